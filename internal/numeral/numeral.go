@@ -1,0 +1,137 @@
+// Package numeral rounds numbers to significant digits and spells them.
+package numeral
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"calcnote/internal/locale"
+)
+
+// MostDigits is as many digits as survive arithmetic in float64.
+const MostDigits = 14
+
+// Numeral is a rounded decimal number: d.ddd × 10^Exponent.
+type Numeral struct {
+	Negative bool
+	Digits   string
+	Exponent int
+}
+
+// Round keeps that many significant digits, halves going up as they do by
+// hand. A number that needs fewer loses its trailing zeros.
+func Round(x float64, digits int) Numeral {
+	if x == 0 || math.IsNaN(x) || math.IsInf(x, 0) {
+		return Numeral{Digits: "0"}
+	}
+	mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(math.Abs(x), 'e', MostDigits-1, 64), "e")
+	n := Numeral{Negative: x < 0, Digits: strings.TrimRight(mantissa[:1]+mantissa[2:], "0")}
+	n.Exponent, _ = strconv.Atoi(exponent)
+	if len(n.Digits) <= digits {
+		return n
+	}
+	kept, _ := strconv.ParseInt(n.Digits[:digits], 10, 64)
+	if n.Digits[digits] >= '5' {
+		kept++
+	}
+	if n.Digits = strconv.FormatInt(kept, 10); len(n.Digits) > digits {
+		n.Digits, n.Exponent = n.Digits[:digits], n.Exponent+1
+	}
+	return n
+}
+
+// Exact keeps every digit that the number has.
+func Exact(x float64) Numeral { return Round(x, MostDigits) }
+
+// UsualDigits is how many digits a result shows when nothing asks for more:
+// three, but a decimal for hundreds, every whole digit, and one more digit if
+// that makes it exact.
+func UsualDigits(x float64) int {
+	exact := Exact(x)
+	digits := 3
+	if exact.Exponent >= 2 && exact.Exponent < firstScientific {
+		digits = max(4, exact.Exponent+1)
+	}
+	if len(exact.Digits) == digits+1 {
+		digits++
+	}
+	return digits
+}
+
+// Usual rounds to the usual digits.
+func Usual(x float64) Numeral { return Round(x, UsualDigits(x)) }
+
+// Float is the number that a reader sees.
+func (n Numeral) Float() float64 {
+	x, _ := strconv.ParseFloat(n.Digits+"e"+strconv.Itoa(n.Exponent-len(n.Digits)+1), 64)
+	if n.Negative {
+		return -x
+	}
+	return x
+}
+
+// IsZero reports whether the number is 0.
+func (n Numeral) IsZero() bool { return n.Digits == "0" }
+
+// Shift multiplies by a power of ten.
+func (n Numeral) Shift(power int) Numeral {
+	if !n.IsZero() {
+		n.Exponent += power
+	}
+	return n
+}
+
+const firstScientific = 5
+
+// Plain reports whether the number reads well without a power of ten.
+func (n Numeral) Plain() bool {
+	return n.Exponent < firstScientific && (n.Exponent >= -2 || n.Exponent == -3 && len(n.Digits) <= 2)
+}
+
+// Spell gives the unsigned mantissa and the power of ten that goes with it.
+func (n Numeral) Spell(language locale.Language) (mantissa string, power int) {
+	if !n.Plain() {
+		power, n.Exponent = n.Exponent, 0
+	}
+	whole, fraction := "0", ""
+	if n.Exponent < 0 {
+		fraction = strings.Repeat("0", -n.Exponent-1) + n.Digits
+	} else {
+		padded := n.Digits + strings.Repeat("0", max(0, n.Exponent+1-len(n.Digits)))
+		whole, fraction = padded[:n.Exponent+1], padded[n.Exponent+1:]
+	}
+	if fraction == "" {
+		return whole, power
+	}
+	return whole + language.DecimalMark() + fraction, power
+}
+
+// In spells the number as running text.
+func (n Numeral) In(language locale.Language) string {
+	text, power := n.Spell(language)
+	if n.Negative {
+		text = "−" + text
+	}
+	if power != 0 {
+		text += "·10" + Superscript(strconv.Itoa(power))
+	}
+	return text
+}
+
+// Text spells the number in every language.
+func (n Numeral) Text() locale.Text { return locale.Each(n.In) }
+
+var (
+	raise = strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹", "-", "⁻", "−", "⁻")
+	lower = strings.NewReplacer("⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9", "⁻", "-")
+)
+
+// Superscripts are the raised characters of a whole exponent.
+const Superscripts = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
+
+// Superscript raises the digits and the sign of a whole number.
+func Superscript(whole string) string { return raise.Replace(whole) }
+
+// FromSuperscript undoes Superscript.
+func FromSuperscript(raised string) string { return lower.Replace(raised) }

@@ -1,0 +1,21 @@
+package program
+
+import "calcnote/internal/locale"
+
+// Method describes a built-in method to a reader, before any spec uses it.
+type Method struct {
+	Name    string
+	Title   locale.Text
+	Members []Member
+}
+
+// Member describes an input, a step or a check. Its expressions are given as text.
+type Member struct {
+	Role                   Role
+	ID, Unit               string
+	Name, Departure        locale.Text
+	Options                []string
+	Adopted                bool
+	Formula, When          string
+	Recommended, Plausible string
+}

@@ -1,0 +1,159 @@
+package program
+
+import (
+	"calcnote/internal/diag"
+	"calcnote/internal/units"
+)
+
+// Kind is what sort of thing an expression gives.
+type Kind uint8
+
+// The kinds. Unknown marks an expression whose error is already reported.
+const (
+	Unknown Kind = iota
+	Number
+	Truth
+	Word
+	List // of numbers of one dimension
+)
+
+// Type is an expression's kind and what is known of it before it has a value.
+type Type struct {
+	Kind      Kind
+	Dimension units.Dimension
+	Angle     bool
+	Options   []Option
+	// OfWords marks a list of words, which only an adoption can use.
+	OfWords bool
+}
+
+// Op is an expression's operation.
+type Op uint8
+
+// The operations.
+const (
+	Invalid  Op = iota
+	Constant    // Number, written in Unit; or the word or the truth with that number
+	Pi
+	Ref // Value
+
+	Add
+	Subtract
+	Multiply
+	Divide
+	Negate
+	Pow
+	Root // of the degree in Number
+	Abs
+	Min
+	Max
+	Sin
+	Cos
+	Tan
+	Asin
+	Acos
+	Atan
+	Ln
+	Lg
+	Exp
+	Floor
+	Ceil
+	Round
+	Strip  // the bare number of Unit in a quantity
+	Attach // a bare number taken as a quantity in Unit
+
+	Less
+	LessOrEqual
+	Greater
+	GreaterOrEqual
+	Equal
+	NotEqual
+	And
+	Or
+	Not
+	If
+
+	MakeList
+	Range // from, to, step
+	Index // list, place from 0
+	Last
+	Count
+	Sum
+	Least
+	Greatest
+	Lookup      // x, xs, ys
+	Interpolate // x, xs, ys
+)
+
+// Expr is a checked expression. A formula's value, its printed form and its
+// substitution all come from this one tree.
+type Expr struct {
+	Op     Op
+	Args   []*Expr
+	Number float64 // in SI
+	Unit   units.Unit
+	Value  *Value
+	Type   Type
+	At     diag.Range
+}
+
+// Compares reports whether the operation is a comparison.
+func (op Op) Compares() bool { return op >= Less && op <= NotEqual }
+
+// Walk visits an expression, which may be nil, and all under it.
+func (e *Expr) Walk(visit func(*Expr)) {
+	if e == nil {
+		return
+	}
+	visit(e)
+	for _, arg := range e.Args {
+		arg.Walk(visit)
+	}
+}
+
+// EachValue visits every value that the expression names.
+func (e *Expr) EachValue(visit func(*Value)) {
+	e.Walk(func(e *Expr) {
+		if e.Op == Ref {
+			visit(e.Value)
+		}
+	})
+}
+
+// WrittenUnit is the unit of a constant or of a named value.
+func (e *Expr) WrittenUnit() (units.Unit, bool) {
+	switch e.Op {
+	case Constant, Attach:
+		return e.Unit, true
+	case Ref:
+		return e.Value.Unit, true
+	}
+	return units.Unit{}, false
+}
+
+// NaturalUnit is the unit to show the expression in when nothing names one. A
+// value or a constant keeps its own. Otherwise it is SI, of an operand's kind
+// where one has the same dimension, so that twice a work is still in joules.
+func (e *Expr) NaturalUnit() units.Unit {
+	if unit, ok := e.WrittenUnit(); ok {
+		return unit
+	}
+	switch {
+	case len(e.Args) > 0 && (e.Op == MakeList || e.Op == Range || e.Op == Index || e.Op == Last):
+		return e.Args[0].NaturalUnit()
+	case e.Type.Angle:
+		return units.Must("deg")
+	case e.Type.Dimension.None():
+		return units.Unit{}
+	}
+	var found units.Unit
+	e.Walk(func(operand *Expr) {
+		if unit, ok := operand.WrittenUnit(); ok && found.None() && unit.Dimension() == e.Type.Dimension {
+			found = unit.SI()
+		}
+	})
+	if found.None() {
+		return e.Type.Dimension.SI()
+	}
+	return found
+}

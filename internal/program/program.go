@@ -1,0 +1,115 @@
+// Package program is a spec after checking: its blocks, its values and their
+// formulas, with every name resolved and every dimension known.
+package program
+
+import (
+	"calcnote/internal/diag"
+	"calcnote/internal/doc"
+	"calcnote/internal/locale"
+)
+
+// Program is a checked spec.
+type Program struct {
+	Language locale.Language
+	Note     Note
+	Style    doc.Style
+	// Blocks are in the order of the note.
+	Blocks []*Block
+	// Values are inputs, steps and checks, each after those it depends on. The
+	// order is the same however the spec orders its blocks.
+	Values []*Value
+	// Words are the words that values can take; a word's number is its place here.
+	Words []string
+	// Sources are the works that can be cited, by key.
+	Sources map[string]string
+	// ReadFile reads a file that the spec names, up to a size.
+	ReadFile func(name string, limit int64) ([]byte, *diag.Problem)
+}
+
+// Note is what the note block says.
+type Note struct {
+	// Fields of the title page, the assignment and the title block, by name.
+	Fields                    map[string]string
+	Drawings                  []string
+	Introduction, Conclusions Prose
+	At                        diag.Range
+}
+
+// Chapter gathers neighbouring blocks into one numbered section.
+type Chapter struct {
+	Title string
+	// Topic names the project when the note has no title of its own.
+	Topic        string
+	Introduction Prose
+}
+
+// Placement is where a block goes in the note.
+type Placement uint8
+
+// The placements.
+const (
+	InOwnSection Placement = iota
+	InChapter
+	// InSectionBefore makes the block a subsection of whatever precedes it.
+	InSectionBefore
+	InAssignment
+	InAppendix
+)
+
+// Block is one use of a method, or a section.
+type Block struct {
+	Key        string
+	Title      locale.Text
+	Placement  Placement
+	Chapter    *Chapter
+	Text       Prose
+	Conclusion Prose
+	Items      []Item
+	Warnings   []Warning
+	At         diag.Range
+}
+
+// Item is one thing in a block; exactly one of its pointers is set.
+type Item struct {
+	Value     *Value
+	Paragraph *Paragraph
+	Exhibit   *Exhibit
+}
+
+// Paragraph is prose between steps.
+type Paragraph struct {
+	When *Expr
+	Text Prose
+}
+
+// Warning is a method's own remark to the user.
+type Warning struct {
+	When *Expr
+	Text locale.Text
+	At   diag.Range
+}
+
+// Value finds an input or a step or, failing those, a check.
+func (p *Program) Value(key string) *Value {
+	var check *Value
+	for _, v := range p.Values {
+		if v.Key == key {
+			if v.Role != Check {
+				return v
+			}
+			check = v
+		}
+	}
+	return check
+}
+
+// Values lists a block's inputs, steps and checks as they are written.
+func (b *Block) Values() []*Value {
+	var values []*Value
+	for _, item := range b.Items {
+		if item.Value != nil {
+			values = append(values, item.Value)
+		}
+	}
+	return values
+}

@@ -1,0 +1,104 @@
+package program
+
+import (
+	"calcnote/internal/diag"
+	"calcnote/internal/doc"
+	"calcnote/internal/locale"
+	"calcnote/internal/units"
+)
+
+// Role is what a value is for.
+type Role uint8
+
+// The roles.
+const (
+	Input Role = iota
+	Step
+	Check
+)
+
+// Origin is where a value comes from.
+type Origin uint8
+
+// The origins.
+const (
+	// Absent is an input that has no value; it is an error only if something needs it.
+	Absent Origin = iota
+	Given
+	Default
+	Adopted
+	// Calculated is a step or a check as its method has it.
+	Calculated
+	// Overridden is a step or a check whose formula the spec replaced.
+	Overridden
+)
+
+// Value is an input, a step or a check.
+type Value struct {
+	Key, ID string
+	Index   int
+	Block   *Block
+	Role    Role
+	Origin  Origin
+	Type    Type
+	Unit    units.Unit
+	Whole   bool
+
+	// Formula is nil for an absent or an adopted input.
+	Formula *Expr
+	// When, if set and false, leaves the value out.
+	When     *Expr
+	Adoption *Adoption
+	// Recommended and Plausible are lists of a lower and an upper end.
+	Recommended, Plausible *Expr
+	// Adoptable marks a size that the product would have chosen had the spec not.
+	Adoptable bool
+
+	Name      locale.Text
+	Symbol    doc.Math
+	Lead      Prose
+	Remark    Prose
+	Advice    locale.Text
+	Departure locale.Text
+	Source    string
+
+	// At is the place in the user's files that best stands for the value.
+	At diag.Range
+}
+
+// Adoption says how to choose a size: the first of From, within the bounds,
+// with which the checks pass.
+type Adoption struct {
+	From, AtLeast, AtMost *Expr
+}
+
+// Option is a word that an input can take.
+type Option struct {
+	Word string
+	Name locale.Text
+	// Aliases are other spellings that a spec may use.
+	Aliases []string
+}
+
+// Needs lists the expressions that must be known before the value is.
+func (v *Value) Needs() []*Expr {
+	if v.Adoption != nil {
+		return []*Expr{v.When, v.Adoption.From, v.Adoption.AtLeast, v.Adoption.AtMost}
+	}
+	return []*Expr{v.When, v.Formula}
+}
+
+// EachOperand visits the values that this one is computed from.
+func (v *Value) EachOperand(visit func(*Value)) {
+	for _, e := range v.Needs() {
+		e.EachValue(visit)
+	}
+}
+
+// Alias is the value that an input merely stands for, or else the value itself.
+func (v *Value) Alias() *Value {
+	if v.Role == Input && v.Formula != nil && v.Formula.Op == Ref {
+		return v.Formula.Value.Alias()
+	}
+	return v
+}

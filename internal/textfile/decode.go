@@ -1,0 +1,93 @@
+package textfile
+
+import (
+	"bytes"
+	"encoding/binary"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/unicode/norm"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/locale"
+)
+
+var (
+	notText = locale.Text{
+		"{0} не є текстовим файлом\nЗбережіть його як звичайний текст у кодуванні UTF-8, наприклад у Блокноті, а не у Word.",
+		"{0} не является текстовым файлом\nСохраните его как обычный текст в кодировке UTF-8, например в Блокноте, а не в Word.",
+		"{0} is not a text file\nSave it as plain text in UTF-8, with Notepad for instance, not with Word."}
+	unknownEncoding = locale.Text{
+		"не вдається визначити кодування файлу {0}, рядок {1}\nЦе не UTF-8, не UTF-16 і не Windows-1251. Збережіть файл у кодуванні UTF-8.",
+		"не удаётся определить кодировку файла {0}, строка {1}\nЭто не UTF-8, не UTF-16 и не Windows-1251. Сохраните файл в кодировке UTF-8.",
+		"cannot tell the encoding of {0}, line {1}\nIt is not UTF-8, UTF-16 or Windows-1251. Save the file in UTF-8."}
+)
+
+// Line ends of every system, and the invisible marks that copying leaves behind.
+var tidy = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "", "\u200b", "", "\u00ad", "")
+
+func decode(name string, data []byte) (string, *diag.Problem) {
+	var text string
+	if order, wide := utf16Order(data); wide {
+		codes := make([]uint16, len(data)/2)
+		for i := range codes {
+			codes[i] = order.Uint16(data[2*i:])
+		}
+		text = string(utf16.Decode(codes))
+	} else if utf8.Valid(data) || bytes.IndexByte(data, 0) >= 0 {
+		text = string(data)
+	} else if text, _ = charmap.Windows1251.NewDecoder().String(string(data)); !plausible1251(data, text) {
+		valid, _, _ := bytes.Cut(bytes.ToValidUTF8(data, []byte{0}), []byte{0})
+		return "", diag.Problemf(unknownEncoding, name, strconv.Itoa(bytes.Count(valid, []byte{'\n'})+1))
+	}
+	if strings.ContainsRune(text, 0) {
+		return "", diag.Problemf(notText, name)
+	}
+	return norm.NFC.String(tidy.Replace(strings.TrimSuffix(text, "\x1a"))), nil
+}
+
+// utf16Order goes by the byte-order mark or, without one, by where the zero bytes of ASCII fall.
+func utf16Order(data []byte) (binary.ByteOrder, bool) {
+	var zeros [2]int
+	for i, b := range data {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case bytes.HasPrefix(data, []byte{0xff, 0xfe}), zeros[0] == 0 && zeros[1] > len(data)/20:
+		return binary.LittleEndian, true
+	case bytes.HasPrefix(data, []byte{0xfe, 0xff}), zeros[1] == 0 && zeros[0] > len(data)/20:
+		return binary.BigEndian, true
+	}
+	return nil, false
+}
+
+// plausible1251 tells Windows-1251 from damaged UTF-8, which still has whole
+// Cyrillic pairs, and from other code pages, which read as odd letters or as
+// words that begin small and go on in capitals.
+func plausible1251(data []byte, text string) bool {
+	wholePairs := 0
+	for i := range len(data) - 1 {
+		if (data[i] == 0xd0 || data[i] == 0xd1) && data[i+1]&0xc0 == 0x80 {
+			wholePairs++
+		}
+	}
+	foreign, odd := 0, 0
+	var before [2]rune
+	for _, r := range text {
+		if r >= utf8.RuneSelf {
+			foreign++
+			if strings.ContainsRune("ЂЃѓЉЊЌЋЏђљњќћџЎўЈјЅѕ¤¦¬®¶‡†‰\ufffd", r) ||
+				unicode.IsUpper(r) && unicode.IsUpper(before[1]) && unicode.IsLower(before[0]) {
+				odd++
+			}
+		}
+		before = [2]rune{before[1], r}
+	}
+	return wholePairs*5 <= foreign && odd*25 <= foreign
+}

@@ -1,0 +1,140 @@
+// Package trace is the outcome of a calculation: every value, and how it came about.
+package trace
+
+import (
+	"math"
+
+	"calcnote/internal/locale"
+	"calcnote/internal/machine"
+	"calcnote/internal/numeral"
+	"calcnote/internal/program"
+)
+
+// Trace is an evaluated program.
+type Trace struct {
+	*machine.Frame
+	Program *program.Program
+	// Choices says why each adopted input has its value.
+	Choices map[*program.Value]Choice
+	// Checks are the checks that apply, in the order of the note.
+	Checks []Verdict
+}
+
+// Choice is the reason for an adopted value.
+type Choice uint8
+
+// The reasons.
+const (
+	// Usual is the first value of a series on which no check depends.
+	Usual Choice = iota
+	// NextUp is the first value at or above the calculated one.
+	NextUp
+	// FirstPassing is the first value with which the checks pass.
+	FirstPassing
+	// Nearest is the best of a series in which no value is good enough.
+	Nearest
+)
+
+// Verdict is the outcome of a check.
+type Verdict struct {
+	Check  *program.Value
+	Passed bool
+	// Margin is the distance from the limit as a share of it, negative for a
+	// failure, and infinite where there is nothing to measure.
+	Margin float64
+	// Exhausted marks a failure that no choice of the adopted sizes could mend.
+	Exhausted bool
+}
+
+// Measured reports whether the margin can be given as a number.
+func (v Verdict) Measured() bool { return math.Abs(v.Margin) < 1e6 }
+
+// Percent is the size of the margin, in per cent.
+func (v Verdict) Percent() numeral.Numeral {
+	percent := math.Abs(v.Margin) * 100
+	return numeral.Round(percent, max(2, numeral.Exact(percent).Exponent+1))
+}
+
+// Failed lists the checks that do not pass.
+func (t *Trace) Failed() []Verdict {
+	var failed []Verdict
+	for _, verdict := range t.Checks {
+		if !verdict.Passed {
+			failed = append(failed, verdict)
+		}
+	}
+	return failed
+}
+
+// Comparisons lists the comparisons of numbers that a condition rests on.
+func (t *Trace) Comparisons(condition *program.Expr) []*program.Expr {
+	switch e := t.Branch(condition); {
+	case e.Op == program.And || e.Op == program.Or || e.Op == program.Not:
+		var found []*program.Expr
+		for _, arg := range e.Args {
+			found = append(found, t.Comparisons(arg)...)
+		}
+		return found
+	case e.Op.Compares() && e.Args[0].Type.Kind == program.Number && !math.IsNaN(t.Number(e)):
+		return []*program.Expr{e}
+	}
+	return nil
+}
+
+var relationSigns = map[program.Op][2]string{
+	program.Less: {"<", "≥"}, program.LessOrEqual: {"≤", ">"},
+	program.Greater: {">", "≤"}, program.GreaterOrEqual: {"≥", "<"},
+	program.Equal: {"=", "≠"}, program.NotEqual: {"≠", "="},
+}
+
+// Sign is a comparison's sign or, where it does not hold, the opposite one.
+func Sign(op program.Op, holds bool) string {
+	if holds {
+		return relationSigns[op][0]
+	}
+	return relationSigns[op][1]
+}
+
+var (
+	yes = locale.Text{"так", "да", "yes"}
+	no  = locale.Text{"ні", "нет", "no"}
+)
+
+// WordName is a word or a truth as a note prints it.
+func (t *Trace) WordName(typ program.Type, x float64) locale.Text {
+	if typ.Kind == program.Truth {
+		if x == 1 {
+			return yes
+		}
+		return no
+	}
+	word := t.Program.Words[int(x)]
+	for _, option := range typ.Options {
+		if option.Word == word && !option.Name.Empty() {
+			return option.Name
+		}
+	}
+	return locale.Same(word)
+}
+
+// Describe spells a value with its unit, for a terminal.
+func (t *Trace) Describe(v *program.Value) locale.Text {
+	amount := v.Unit.Describe
+	if v.Formula != nil && v.Formula.Op == program.Constant && v.Formula.Unit.Equal(v.Unit) {
+		amount = func(x float64) locale.Text { return v.Unit.Amount(numeral.Exact(v.Unit.FromSI(x))) }
+	}
+	switch x := t.Numbers[v.Index]; v.Type.Kind {
+	case program.Word:
+		return locale.Same(t.Program.Words[int(x)])
+	case program.Truth:
+		return t.WordName(v.Type, x)
+	case program.List:
+		var elements []locale.Text
+		for _, element := range t.Lists[v.Index] {
+			elements = append(elements, amount(element))
+		}
+		return locale.Join("; ", elements...)
+	default:
+		return amount(x)
+	}
+}

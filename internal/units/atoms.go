@@ -1,0 +1,105 @@
+package units
+
+import (
+	"strings"
+	"sync"
+
+	"calcnote/internal/locale"
+)
+
+// atom is a unit with a name of its own.
+type atom struct {
+	name      string // as typed on any keyboard
+	symbol    locale.Text
+	dimension Dimension
+	scale     Scale
+	si        string // the coherent unit of the same kind
+	aliases   string
+}
+
+var (
+	length      = dimension(1, 0, 0)
+	volume      = dimension(3, 0, 0)
+	mass        = dimension(0, 1, 0)
+	duration    = dimension(0, 0, 1)
+	rate        = dimension(0, 0, -1)
+	force       = dimension(1, 1, -2)
+	pressure    = dimension(-1, 1, -2)
+	energy      = dimension(2, 1, -2)
+	power       = dimension(2, 1, -3)
+	temperature = Dimension{3: sixtieths}
+	current     = Dimension{4: sixtieths}
+)
+
+const standardGravity = 9.80665
+
+func ten(power int) Scale              { return Scale{Ten: power, Times: 1, Over: 1} }
+func times(factor float64) Scale       { return Scale{Times: factor, Over: 1} }
+func piOver(divisor float64) Scale     { return Scale{Pi: 1, Times: 1, Over: divisor} }
+func both(cyr, lat string) locale.Text { return locale.Text{cyr, cyr, lat} }
+
+var atoms = []atom{
+	{"m", both("м", "m"), length, ten(0), "m", "М M"},
+	{"um", both("мкм", "µm"), length, ten(-6), "m", "μm"},
+	{"mm", both("мм", "mm"), length, ten(-3), "m", ""},
+	{"cm", both("см", "cm"), length, ten(-2), "m", ""},
+	{"dm", both("дм", "dm"), length, ten(-1), "m", ""},
+	{"km", both("км", "km"), length, ten(3), "m", ""},
+	{"pt", both("пт", "pt"), length, Scale{Ten: -3, Times: 25.4, Over: 72}, "m", ""},
+	{"l", both("л", "l"), volume, ten(-3), "m^3", "L"},
+	{"kg", both("кг", "kg"), mass, ten(0), "kg", ""},
+	{"g", both("г", "g"), mass, ten(-3), "kg", ""},
+	{"t", both("т", "t"), mass, ten(3), "kg", ""},
+	{"s", both("с", "s"), duration, ten(0), "s", "sec сек"},
+	{"ms", both("мс", "ms"), duration, ten(-3), "s", ""},
+	{"min", locale.Text{"хв", "мин", "min"}, duration, times(60), "s", ""},
+	{"h", locale.Text{"год", "ч", "h"}, duration, times(3600), "s", "час hr"},
+	{"day", locale.Text{"доба", "сут", "day"}, duration, times(86400), "s", "діб days"},
+	{"year", locale.Text{"рік", "год", "year"}, duration, times(365 * 86400), "s", "роки років года лет years"},
+	{"Hz", both("Гц", "Hz"), rate, ten(0), "Hz", ""},
+	{"N", both("Н", "N"), force, ten(0), "N", "н"},
+	{"daN", both("даН", "daN"), force, ten(1), "N", ""},
+	{"kN", both("кН", "kN"), force, ten(3), "N", ""},
+	{"MN", both("МН", "MN"), force, ten(6), "N", ""},
+	{"kgf", both("кгс", "kgf"), force, times(standardGravity), "N", ""},
+	{"tf", both("тс", "tf"), force, Scale{Ten: 3, Times: standardGravity, Over: 1}, "N", ""},
+	{"Pa", both("Па", "Pa"), pressure, ten(0), "Pa", ""},
+	{"kPa", both("кПа", "kPa"), pressure, ten(3), "Pa", ""},
+	{"hPa", both("гПа", "hPa"), pressure, ten(2), "Pa", ""},
+	{"MPa", both("МПа", "MPa"), pressure, ten(6), "Pa", ""},
+	{"GPa", both("ГПа", "GPa"), pressure, ten(9), "Pa", "Гпа"},
+	{"bar", both("бар", "bar"), pressure, ten(5), "Pa", ""},
+	{"J", both("Дж", "J"), energy, ten(0), "J", ""},
+	{"kJ", both("кДж", "kJ"), energy, ten(3), "J", ""},
+	{"MJ", both("МДж", "MJ"), energy, ten(6), "J", ""},
+	{"W", both("Вт", "W"), power, ten(0), "W", ""},
+	{"kW", both("кВт", "kW"), power, ten(3), "W", ""},
+	{"MW", both("МВт", "MW"), power, ten(6), "W", ""},
+	{"hp", locale.Text{"к.с.", "л.с.", "hp"}, power, times(735.5), "W", "кс лс PS"},
+	{"rad", both("рад", "rad"), Dimension{}, ten(0), "rad", ""},
+	{"deg", locale.Same("°"), Dimension{}, piOver(180), "rad", "град º degrees"},
+	{"rev", both("об", "rev"), Dimension{}, Scale{Pi: 1, Times: 2, Over: 1}, "rad", ""},
+	{"rpm", locale.Text{"об/хв", "об/мин", "rpm"}, rate, piOver(30), "rad/s", ""},
+	{"K", both("К", "K"), temperature, ten(0), "K", ""},
+	{"degC", locale.Same("°C"), temperature, ten(0), "K", "°С ℃"},
+	{"%", locale.Same("%"), Dimension{}, ten(-2), "", ""},
+	{"A", both("А", "A"), current, ten(0), "A", ""},
+	{"V", both("В", "V"), power.Over(current), ten(0), "V", ""},
+	{"ohm", both("Ом", "Ω"), power.Over(current).Over(current), ten(0), "ohm", ""},
+}
+
+func (a *atom) spellings() []string {
+	return append(strings.Fields(a.aliases), a.name, a.symbol[0], a.symbol[1], a.symbol[2])
+}
+
+var atomsBySpelling = sync.OnceValue(func() map[string]*atom {
+	index := map[string]*atom{}
+	for i := range atoms {
+		for _, spelling := range atoms[i].spellings() {
+			index[spelling] = &atoms[i]
+		}
+	}
+	return index
+})
+
+func atomNamed(name string) *atom { return atomsBySpelling()[name] }

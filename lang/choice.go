@@ -1,0 +1,144 @@
+package lang
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/hashicorp/hcl/v2/hclsyntax"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/program"
+	"calcnote/internal/suggest"
+)
+
+// conditional checks a ? b : c. A condition that is already settled leaves the
+// other branch unread, so that it may name a block that the spec lacks.
+func (s scope) conditional(e *hclsyntax.ConditionalExpr, at diag.Range) *program.Expr {
+	condition := s.want(program.Truth, s.expr(e.Condition))
+	switch {
+	case isUnknown(condition):
+		return condition
+	case condition.Op != program.Constant:
+		return s.choose(condition, s.expr(e.TrueResult), s.expr(e.FalseResult), at)
+	case condition.Number == 1:
+		return s.expr(e.TrueResult)
+	}
+	return s.expr(e.FalseResult)
+}
+
+// settled follows the conditions that need no value down to the syntax that applies.
+func (s scope) settled(syntax hclsyntax.Expression) hclsyntax.Expression {
+	switch e := syntax.(type) {
+	case *hclsyntax.ParenthesesExpr:
+		return s.settled(e.Expression)
+	case *hclsyntax.ConditionalExpr:
+		if condition := s.expr(e.Condition); condition.Op == program.Constant && condition.Type.Kind == program.Truth {
+			if condition.Number == 1 {
+				return s.settled(e.TrueResult)
+			}
+			return s.settled(e.FalseResult)
+		}
+	}
+	return syntax
+}
+
+func (s scope) choose(condition, then, otherwise *program.Expr, at diag.Range) *program.Expr {
+	if isUnknown(then) {
+		return then
+	}
+	typ := then.Type
+	if otherwise = s.want(typ.Kind, otherwise); typ.Kind == program.Number || typ.Kind == program.List {
+		typ = s.common(at, then, otherwise)
+	}
+	return operation(program.If, typ, at, condition, then, otherwise)
+}
+
+// selection checks { car = a, truck = b, otherwise = c }[vehicle.class].
+func (s scope) selection(cases *hclsyntax.ObjectConsExpr, key *program.Expr, at diag.Range) *program.Expr {
+	if key = s.want(program.Word, key); isUnknown(key) {
+		return key
+	}
+	var words, results []*program.Expr
+	var result *program.Expr
+	uncovered := optionWords(key.Type.Options)
+	for _, item := range cases.Items {
+		name := objectKey(item.KeyExpr)
+		if name == "otherwise" {
+			result = s.expr(item.ValueExpr)
+			continue
+		}
+		word := s.asOption(s.word(name, s.at(item.KeyExpr)), key.Type.Options)
+		if text, ok := s.wordOf(word); ok {
+			uncovered = slices.DeleteFunc(uncovered, func(option string) bool { return option == text })
+		}
+		words, results = append(words, word), append(results, s.expr(item.ValueExpr))
+	}
+	if slices.ContainsFunc(words, isUnknown) {
+		return unknown(at)
+	}
+	if last := len(words) - 1; result == nil {
+		if len(uncovered) > 0 || key.Type.Options == nil {
+			return s.error(at, uncoveredCases, diag.Quote(strings.Join(append(uncovered, "otherwise"), ", ")))
+		}
+		words, result = words[:last], results[last]
+	}
+	for i, word := range slices.Backward(words) {
+		result = s.choose(operation(program.Equal, truthType, at, key, word), results[i], result, at)
+	}
+	return result
+}
+
+// objectKey is the name before "=" in an object, or "" if it is not a plain one.
+func objectKey(key hclsyntax.Expression) string {
+	if wrapper, ok := key.(*hclsyntax.ObjectConsKeyExpr); ok {
+		key = wrapper.Wrapped
+	}
+	switch key := key.(type) {
+	case *hclsyntax.ScopeTraversalExpr:
+		return key.Traversal.RootName()
+	case *hclsyntax.TemplateExpr:
+		text, _ := literalText(key)
+		return text
+	}
+	return ""
+}
+
+func optionWords(options []program.Option) []string {
+	var words []string
+	for _, option := range options {
+		words = append(words, option.Word)
+	}
+	return words
+}
+
+// asOption replaces each word that an expression can give by the option that it spells.
+func (s scope) asOption(e *program.Expr, options []program.Option) *program.Expr {
+	if options == nil {
+		return e
+	}
+	if e.Op == program.If || e.Op == program.MakeList {
+		for i, arg := range e.Args {
+			e.Args[i] = s.asOption(arg, options)
+		}
+		return operation(e.Op, e.Type, e.At, e.Args...)
+	}
+	text, isWord := s.wordOf(e)
+	if !isWord {
+		return e
+	}
+	plain := func(word string) string {
+		return suggest.ToLatin(strings.NewReplacer("ё", "е", "-", "_", " ", "_", "’", "'").Replace(strings.ToLower(strings.TrimSpace(word))))
+	}
+	known := optionWords(options)
+	for _, option := range options {
+		spellings := slices.Concat([]string{option.Word}, option.Aliases, option.Name[:])
+		if slices.ContainsFunc(spellings, func(spelling string) bool { return spelling != "" && plain(spelling) == plain(text) }) {
+			return s.word(option.Word, e.At)
+		}
+		known = append(known, option.Aliases...)
+	}
+	if _, near := suggest.Nearest(text, known); !near {
+		known = optionWords(options)
+	}
+	return s.error(e.At, unknownOption, diag.Quote(text), suggest.Hint(text, known))
+}

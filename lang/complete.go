@@ -1,0 +1,140 @@
+package lang
+
+import (
+	"slices"
+	"strings"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/locale"
+	"calcnote/internal/program"
+	"calcnote/internal/suggest"
+	"calcnote/internal/tex"
+)
+
+// completeBlock reads all that a block says beyond its formulas: words, ranges and exhibits.
+func (l *loader) completeBlock(in *instance) {
+	s, b := scope{loader: l, in: in}, in.block
+	b.Title = s.title()
+	b.Text, b.Conclusion = s.prose(in.settings.get("text")), s.prose(in.settings.get("conclusion"))
+	s.place()
+	for _, m := range s.arranged() {
+		if m.value != nil {
+			s.describe(m)
+			b.Items = append(b.Items, program.Item{Value: m.value})
+			continue
+		}
+		when, never := s.condition(m.block)
+		switch {
+		case never:
+		case m.kind == "warning":
+			b.Warnings = append(b.Warnings, program.Warning{When: when, Text: s.text(m.get("text")), At: s.subject(m)})
+		case m.kind == "paragraph":
+			b.Items = append(b.Items, program.Item{Paragraph: &program.Paragraph{When: when, Text: s.prose(m.get("text"))}})
+		default:
+			b.Items = append(b.Items, program.Item{Exhibit: s.exhibit(m, when)})
+		}
+	}
+}
+
+// subject is where a warning points: at the input that it is named after, if there is one.
+func (s scope) subject(warning *member) diag.Range {
+	if m := s.in.find("input", warning.label()); m != nil {
+		return m.place()
+	}
+	return s.in.block.At
+}
+
+// title is the block's heading. Instances of one method are told apart by
+// their labels, unless the title is the spec's own or already looks at the label.
+func (s scope) title() locale.Text {
+	a := s.in.settings.get("title")
+	title := s.text(a)
+	if title.Empty() {
+		title = locale.Same(locale.Capital(strings.ReplaceAll(s.in.kind, "_", " ")))
+	}
+	if s.in.label == "" || a != nil && (a != s.definitions["method"][s.in.kind].get("title") || strings.Contains(a.at.Text(), "label")) {
+		return title
+	}
+	return locale.Join(" ", title, locale.Same("("+s.in.label+")"))
+}
+
+var placements = map[string]program.Placement{
+	"section": program.InOwnSection, "subsection": program.InSectionBefore, "assignment": program.InAssignment, "appendix": program.InAppendix,
+}
+
+// place decides where in the note the block goes.
+func (s scope) place() {
+	b, settings := s.in.block, s.in.settings
+	if settings.kind == "appendix" {
+		b.Placement = program.InAppendix
+	}
+	if name, ok := s.plainString(settings.get("chapter")); ok {
+		b.Placement, b.Chapter = program.InChapter, s.chapter(name, settings.get("chapter").at)
+	}
+	a := settings.get("placement")
+	if name, ok := s.plainString(a); ok && (b.Chapter == nil || a.at.InUserFile()) {
+		placement, known := placements[name]
+		if !known {
+			s.error(a.at, unknownOption, diag.Quote(name), suggest.Hint(name, []string{"section", "subsection", "assignment", "appendix"}))
+		}
+		b.Placement, b.Chapter = placement, nil
+	}
+}
+
+func (s scope) chapter(name string, at diag.Range) *program.Chapter {
+	if b := s.definition("chapter", name, at); b != nil && s.chapters[name] == nil {
+		outside := scope{loader: s.loader}
+		s.chapters[name] = &program.Chapter{
+			Title: outside.localText(b.get("title")), Topic: outside.localText(b.get("topic")), Introduction: outside.prose(b.get("introduction")),
+		}
+	}
+	return s.chapters[name]
+}
+
+// arranged lists the members as written, but for those that ask to come after another.
+func (s scope) arranged() []*member {
+	members := slices.Clone(s.in.members)
+	for _, m := range slices.Backward(s.in.members) {
+		name, moved := s.plainString(m.get("after"))
+		if !moved {
+			continue
+		}
+		members = slices.DeleteFunc(members, func(other *member) bool { return other == m })
+		last := len(members) - 1
+		for last >= 0 && members[last].label() != name {
+			last--
+		}
+		if last < 0 {
+			s.error(m.get("after").at, unknownName, diag.Quote(name), suggest.Hint(name, s.in.names(memberKinds...)))
+		}
+		members = slices.Insert(members, last+1, m)
+	}
+	return members
+}
+
+// describe reads a value's words and ranges.
+func (s scope) describe(m *member) {
+	v := m.value
+	v.Name = s.text(m.get("name"))
+	v.Advice, v.Departure = s.text(m.get("advice")), s.text(m.get("departure"))
+	v.Symbol = tex.FromName(v.ID)
+	if written := s.localText(m.get("symbol")); written != "" {
+		if symbol, problem := tex.Parse(strings.Trim(written, "$")); problem != nil {
+			s.error(m.get("symbol").at, problem.Message)
+		} else if len(symbol) > 0 {
+			v.Symbol = symbol
+		}
+	}
+	if v.When != nil && v.When.Op == program.Constant {
+		return // left out, and its words may name blocks that are not there
+	}
+	v.Recommended, v.Plausible = s.valueRange(m.get("recommended"), v), s.valueRange(m.get("plausible"), v)
+	// What a method says of its own formula may be untrue of the one that replaced it.
+	own := func(name string) *attribute {
+		if a := m.get(name); v.Origin != program.Overridden || a != m.inherited.get(name) {
+			return a
+		}
+		return nil
+	}
+	v.Lead, v.Remark, v.Source = s.prose(own("lead")), s.prose(own("remark")), s.cite(own("source"))
+}

@@ -1,0 +1,152 @@
+package lang
+
+import (
+	"io/fs"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/hashicorp/hcl/v2"
+	"github.com/hashicorp/hcl/v2/hclsyntax"
+
+	"calcnote/formulas"
+	"calcnote/internal/diag"
+	"calcnote/internal/textfile"
+)
+
+const libraryFile = "library"
+
+// readSpec parses the spec's files and gives their top-level blocks.
+func (l *loader) readSpec(name string) (blocks []*block, parsed bool) {
+	names := []string{name}
+	if entries, err := fs.ReadDir(l.files, "."); name == "." && err == nil {
+		names = nil
+		for _, entry := range entries {
+			// Editors leave lock and backup files that start with a dot or a tilde.
+			if n := entry.Name(); strings.EqualFold(path.Ext(n), ".hcl") && !strings.ContainsAny(n[:1], ".~") && !entry.IsDir() {
+				names = append(names, n)
+			}
+		}
+		if len(names) == 0 {
+			l.diags.Error(diag.Range{}, emptyFolder, diag.Quote(l.folder))
+			return nil, false
+		}
+	}
+	parsed = true
+	size := 0
+	for _, name := range names {
+		source := l.readSource(name, diag.Range{})
+		if source == nil {
+			parsed = false
+			continue
+		}
+		if size += len(source.Text); size > largestSpec {
+			l.diags.Error(diag.Range{Source: source}, specTooLarge, count(largestSpec>>20))
+			return nil, false
+		}
+		file := l.parse(source)
+		if file == nil {
+			parsed = false
+			continue
+		}
+		for _, a := range file.attributes {
+			l.diags.Error(a.nameAt, attributeOutsideBlock, diag.Quote(a.name))
+		}
+		blocks = append(blocks, file.blocks...)
+		l.specStart = l.specStart.Or(diag.Range{Source: source})
+	}
+	return blocks, parsed
+}
+
+// readSource reads a user's file; at is the place that names it.
+func (l *loader) readSource(name string, at diag.Range) *diag.Source {
+	text, problem := textfile.Read(l.files, name)
+	if problem != nil {
+		l.diags.Error(at, problem.Message)
+		return nil
+	}
+	return l.addSource(&diag.Source{Name: filepath.Join(l.folder, name), Text: text})
+}
+
+// readLibrary parses the shared definitions and the built-in methods that the blocks use.
+func (l *loader) readLibrary(blocks []*block) {
+	names := []string{libraryFile}
+	for _, b := range blocks {
+		if !slices.Contains(names, b.kind) && slices.Contains(builtInMethods(), b.kind) {
+			names = append(names, b.kind)
+		}
+	}
+	l.readBuiltIn(names)
+}
+
+func (l *loader) readBuiltIn(names []string) {
+	parsed := make([]*block, len(names))
+	var parsing sync.WaitGroup
+	for i, name := range names {
+		source := l.embedded(formulas.Files, name+".hcl", "formulas/")
+		parsing.Go(func() { parsed[i] = parseTrusted(source) })
+	}
+	parsing.Wait()
+	for _, file := range parsed {
+		for _, b := range file.blocks {
+			l.define(b)
+		}
+	}
+}
+
+func (l *loader) embedded(files fs.FS, name, folder string) *diag.Source {
+	data, _ := fs.ReadFile(files, name)
+	return l.addSource(&diag.Source{Name: folder + name, Text: string(data), BuiltIn: true})
+}
+
+// parseTrusted parses an embedded file, which the tests have shown to be valid.
+func parseTrusted(source *diag.Source) *block {
+	file, problems := hclsyntax.ParseConfig([]byte(source.Text), sourceKey(source), hcl.InitialPos)
+	if problems.HasErrors() {
+		panic(problems.Error())
+	}
+	return newFile(file, source)
+}
+
+var builtInMethods = sync.OnceValue(func() []string {
+	return slices.DeleteFunc(embeddedNames(formulas.Files, "."), func(name string) bool { return name == libraryFile })
+})
+
+func embeddedNames(files fs.FS, folder string) []string {
+	entries, _ := fs.ReadDir(files, folder)
+	var names []string
+	for _, entry := range entries {
+		names = append(names, strings.TrimSuffix(entry.Name(), ".hcl"))
+	}
+	return names
+}
+
+// sourceKey is the file name that HCL is given, by which its ranges find their source again.
+func sourceKey(source *diag.Source) string {
+	if source.BuiltIn {
+		return "built-in " + source.Name
+	}
+	if source.Name == settingSource {
+		return source.Name + source.Text
+	}
+	return "file " + source.Name
+}
+
+func (l *loader) addSource(source *diag.Source) *diag.Source {
+	if known, ok := l.sources[sourceKey(source)]; ok {
+		return known
+	}
+	l.sources[sourceKey(source)] = source
+	return source
+}
+
+func (l *loader) at(n hclsyntax.Node) diag.Range {
+	return within(l.sources[n.Range().Filename], n.Range())
+}
+
+func within(source *diag.Source, r hcl.Range) diag.Range {
+	start := min(r.Start.Byte, len(source.Text))
+	return diag.Range{Source: source, Start: start, End: max(start, min(r.End.Byte, len(source.Text)))}
+}

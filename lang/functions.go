@@ -1,0 +1,213 @@
+package lang
+
+import (
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/hashicorp/hcl/v2/hclsyntax"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/locale"
+	"calcnote/internal/program"
+	"calcnote/internal/suggest"
+	"calcnote/internal/units"
+)
+
+// function is a built-in function. It has check or, if it reads names and units itself, special.
+type function struct {
+	op          program.Op
+	least, most int
+	usage       string
+	check       func(s scope, op program.Op, args []*program.Expr, at diag.Range) *program.Expr
+	special     func(s scope, args []hclsyntax.Expression, at diag.Range) *program.Expr
+}
+
+var functions map[string]function
+
+// The table refers to code that refers to the table, so it cannot be a plain initialiser.
+func init() {
+	const many = math.MaxInt
+	functions = map[string]function{
+		"sqrt":        {least: 1, most: 1, usage: "x", check: rootOf(2)},
+		"cbrt":        {least: 1, most: 1, usage: "x", check: rootOf(3)},
+		"pow":         {program.Pow, 2, 2, "x, 2", scope.power, nil},
+		"abs":         {program.Abs, 1, 1, "x", scope.alike, nil},
+		"min":         {program.Min, 1, many, "a, b", scope.alike, nil},
+		"max":         {program.Max, 1, many, "a, b", scope.alike, nil},
+		"sin":         {program.Sin, 1, 1, `"30 deg"`, scope.trigonometric, nil},
+		"cos":         {program.Cos, 1, 1, `"30 deg"`, scope.trigonometric, nil},
+		"tan":         {program.Tan, 1, 1, `"30 deg"`, scope.trigonometric, nil},
+		"asin":        {program.Asin, 1, 1, "x", scope.ofPureNumber, nil},
+		"acos":        {program.Acos, 1, 1, "x", scope.ofPureNumber, nil},
+		"atan":        {program.Atan, 1, 1, "x", scope.ofPureNumber, nil},
+		"ln":          {program.Ln, 1, 1, "x", scope.ofPureNumber, nil},
+		"lg":          {program.Lg, 1, 1, "x", scope.ofPureNumber, nil},
+		"exp":         {program.Exp, 1, 1, "x", scope.ofPureNumber, nil},
+		"floor":       {program.Floor, 1, 2, `x, "5 mm"`, scope.rounded, nil},
+		"ceil":        {program.Ceil, 1, 2, `x, "5 mm"`, scope.rounded, nil},
+		"round":       {program.Round, 1, 2, `x, "5 mm"`, scope.rounded, nil},
+		"sum":         {program.Sum, 1, 1, "list", scope.ofList, nil},
+		"first":       {program.Index, 1, 1, "list", scope.ofList, nil},
+		"last":        {program.Last, 1, 1, "list", scope.ofList, nil},
+		"count":       {program.Count, 1, 1, "list", scope.ofList, nil},
+		"range":       {program.Range, 3, 3, "from, to, step", scope.evenSteps, nil},
+		"lookup":      {program.Lookup, 3, 3, "x, [1, 2], [10, 20]", scope.fromTable, nil},
+		"interpolate": {program.Interpolate, 3, 3, "x, [1, 2], [10, 20]", scope.fromTable, nil},
+		"number":      {least: 2, most: 2, usage: `torque, "N*m"`, special: scope.stripUnit},
+		"quantity":    {least: 2, most: 2, usage: `x, "mm"`, special: scope.attachUnit},
+		"given":       {least: 1, most: 1, usage: "vehicle.max_power", special: scope.isGiven},
+		"has":         {least: 1, most: 1, usage: "clutch", special: scope.hasBlock},
+		"either":      {least: 2, most: many, usage: "a.force, b.force", special: scope.either},
+	}
+}
+
+// Names that handbooks and other languages use.
+var functionSynonyms = map[string]string{
+	"tg": "tan", "arctg": "atan", "arctan": "atan", "arcsin": "asin", "arccos": "acos", "log": "ln", "log10": "lg", "length": "count", "power": "pow",
+}
+
+func (s scope) call(e *hclsyntax.FunctionCallExpr, at diag.Range) *program.Expr {
+	f, known := functions[e.Name]
+	if !known {
+		hint := suggest.Hint(e.Name, slices.Sorted(maps.Keys(functions)))
+		if meant, ok := functionSynonyms[strings.ToLower(e.Name)]; ok {
+			hint = suggest.Hint(meant, []string{meant})
+		}
+		return s.error(within(at.Source, e.NameRange), unknownFunction, diag.Quote(e.Name), hint)
+	}
+	if len(e.Args) != f.most {
+		s.warnOfDecimalCommas(e.Args)
+	}
+	switch {
+	case len(e.Args) < f.least || len(e.Args) > f.most || e.ExpandFinal:
+		return s.error(at, wrongArgumentCount, diag.Quote(e.Name), locale.Same(f.usage))
+	case f.special != nil:
+		return f.special(s, e.Args, at)
+	}
+	args := s.exprs(e.Args)
+	if slices.ContainsFunc(args, isUnknown) {
+		return unknown(at)
+	}
+	return f.check(s, f.op, args, at)
+}
+
+func (s scope) numbers(args []*program.Expr) []*program.Expr {
+	for i, arg := range args {
+		args[i] = s.want(program.Number, arg)
+	}
+	return args
+}
+
+func (s scope) alike(op program.Op, args []*program.Expr, at diag.Range) *program.Expr {
+	if len(args) == 1 && op != program.Abs {
+		return s.ofList(map[program.Op]program.Op{program.Min: program.Least, program.Max: program.Greatest}[op], args, at)
+	}
+	return operation(op, s.common(at, s.numbers(args)...), at, args...)
+}
+
+func rootOf(degree float64) func(scope, program.Op, []*program.Expr, diag.Range) *program.Expr {
+	return func(s scope, _ program.Op, args []*program.Expr, at diag.Range) *program.Expr {
+		e := s.raised(program.Root, 1/degree, s.numbers(args), at)
+		e.Number = degree
+		return e
+	}
+}
+
+func (s scope) power(op program.Op, args []*program.Expr, at diag.Range) *program.Expr {
+	base, exponent := s.want(program.Number, args[0]), s.pure(args[1])
+	x, isConstant := constantValue(exponent)
+	switch degree := math.Round(1 / x); {
+	case isConstant && degree >= 2 && degree <= 12 && math.Abs(x*degree-1) < 1e-12:
+		return rootOf(degree)(s, op, []*program.Expr{base}, at)
+	case !isConstant && !isUnknown(exponent) && !base.Type.Dimension.None():
+		return s.error(exponent.At, variableExponent)
+	}
+	return s.raised(op, x, []*program.Expr{base, exponent}, at)
+}
+
+func (s scope) raised(op program.Op, exponent float64, args []*program.Expr, at diag.Range) *program.Expr {
+	dimension, held := args[0].Type.Dimension.Pow(exponent)
+	if !held {
+		return s.error(at, impossiblePower)
+	}
+	return operation(op, program.Type{Kind: program.Number, Dimension: dimension}, at, args...)
+}
+
+func (s scope) pure(e *program.Expr) *program.Expr {
+	if e = s.want(program.Number, e); !e.Type.Dimension.None() {
+		return s.error(e.At, needsPureNumber, describeOperand(e), locale.Same(e.NaturalUnit().String()))
+	}
+	return e
+}
+
+func (s scope) ofPureNumber(op program.Op, args []*program.Expr, at diag.Range) *program.Expr {
+	isAngle := op == program.Asin || op == program.Acos || op == program.Atan
+	return operation(op, program.Type{Kind: program.Number, Angle: isAngle}, at, s.pure(args[0]))
+}
+
+func (s scope) trigonometric(op program.Op, args []*program.Expr, at diag.Range) *program.Expr {
+	angle := args[0]
+	if angle.Op == program.Ref && angle.Value.Unit.None() && angle.Value.Origin == program.Given {
+		angle = angle.Value.Formula
+	}
+	// A bare 30 is surely degrees and would be taken for radians.
+	if isBare(angle) && math.Abs(angle.Number) > 2*math.Pi {
+		return s.bareNumber(angle, "deg")
+	}
+	return s.ofPureNumber(op, args, at)
+}
+
+// rounded checks ceil(x) and ceil(x, step), which is ceil(x / step) * step.
+func (s scope) rounded(op program.Op, args []*program.Expr, at diag.Range) *program.Expr {
+	x := s.numbers(args)[0]
+	if len(args) == 1 {
+		if !x.Type.Dimension.None() || x.Type.Angle {
+			return s.error(at, roundingNeedsStep, diag.Quote(strings.TrimSuffix(at.Text(), ")")+`, "1 `+x.NaturalUnit().String()+`")`))
+		}
+		return operation(op, numberType, at, x)
+	}
+	typ := s.common(at, args...)
+	steps := operation(op, numberType, at, operation(program.Divide, numberType, at, args...))
+	return operation(program.Multiply, typ, at, steps, args[1])
+}
+
+// unitArgument reads the second argument of number() and quantity().
+func (s scope) unitArgument(syntax hclsyntax.Expression) (units.Unit, bool) {
+	return s.unit(&attribute{expr: syntax, at: s.at(syntax)})
+}
+
+func (s scope) stripUnit(args []hclsyntax.Expression, at diag.Range) *program.Expr {
+	x := s.want(program.Number, s.expr(args[0]))
+	unit, ok := s.unitArgument(args[1])
+	if !ok || s.common(at, x, constant(1, unit, s.at(args[1]))).Kind == program.Unknown {
+		return unknown(at)
+	}
+	e := operation(program.Strip, numberType, at, x)
+	e.Unit = unit
+	return e
+}
+
+func (s scope) attachUnit(args []hclsyntax.Expression, at diag.Range) *program.Expr {
+	x := s.expr(args[0])
+	if unit, ok := s.unitArgument(args[1]); ok {
+		return s.attach(x, unit, at)
+	}
+	return unknown(at)
+}
+
+func (s scope) attach(x *program.Expr, unit units.Unit, at diag.Range) *program.Expr {
+	switch {
+	case x.Op == program.MakeList:
+		for i, element := range x.Args {
+			x.Args[i] = s.attach(element, unit, element.At)
+		}
+		return s.list(x.Args, at)
+	case isBare(x) && !math.IsInf(unit.Scale().ToSI(x.Number), 0):
+		return constant(unit.Scale().ToSI(x.Number), unit, at)
+	}
+	e := operation(program.Attach, typeOf(unit), at, s.pure(x))
+	e.Unit = unit
+	return e
+}

@@ -1,0 +1,189 @@
+package lang
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/hashicorp/hcl/v2/hclsyntax"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/locale"
+	"calcnote/internal/program"
+	"calcnote/internal/suggest"
+	"calcnote/internal/units"
+)
+
+// resolveInput finds an input's value: the spec's, an adoption or the default.
+func (s scope) resolveInput(m *member) {
+	v := m.value
+	typ, unit, hasUnit := s.declaredType(m)
+	v.Whole = s.flag(m.get("whole"))
+	adoptions := m.nested("adopt")
+	v.Adoptable = len(adoptions) > 0
+	fallback := cmp.Or(m.get("default"), m.get("value"))
+	var source *program.Expr
+	switch {
+	case m.given != nil && !isNull(m.given.expr):
+		v.Origin, v.Formula = program.Given, s.inputValue(m.given, typ, unit, hasUnit)
+		source = v.Formula
+	case m.misspelt:
+		v.Origin, v.Formula = program.Given, unknown(v.At)
+	case v.Adoptable:
+		s.input = m
+		v.Origin, v.Adoption = program.Adopted, s.adoption(adoptions[0], typ, unit, hasUnit)
+		source = v.Adoption.From
+	case fallback != nil && !isNull(s.settled(fallback.expr)):
+		s.input = m
+		v.Origin, v.Formula = program.Default, s.inputValue(fallback, typ, unit, hasUnit)
+		source = v.Formula
+	case typ.Kind == program.Unknown:
+		s.error(v.At, inputWithoutValue, diag.Quote(v.Key))
+	}
+	v.Type, v.Unit = typ, unit
+	if source == nil || hasUnit || typ.Kind == program.Word {
+		return
+	}
+	v.Type, v.Unit = source.Type, source.NaturalUnit()
+	if v.Adoption != nil {
+		v.Type = elementOf(v.Type)
+	}
+}
+
+var inputKinds = map[string]program.Kind{"number": program.Number, "list": program.List, "text": program.Word, "flag": program.Truth}
+
+// declaredType is what an input says of itself, whatever value it gets. Without
+// a unit, the first plain number in its default or its ranges gives one.
+func (s scope) declaredType(m *member) (typ program.Type, unit units.Unit, hasUnit bool) {
+	if options := m.nested("option"); options != nil {
+		return program.Type{Kind: program.Word, Options: s.options(options)}, unit, false
+	}
+	if name, ok := s.plainString(m.get("type")); ok {
+		if typ.Kind = inputKinds[name]; typ.Kind == program.Unknown {
+			s.error(m.get("type").at, unknownOption, diag.Quote(name), suggest.Hint(name, []string{"number", "list", "text", "flag"}))
+		}
+		if typ.Kind == program.Word || typ.Kind == program.Truth {
+			return typ, unit, false
+		}
+	}
+	unit, hasUnit = s.unit(m.get("unit"))
+	kind := typ.Kind
+	for _, name := range []string{"default", "value", "plausible", "recommended"} {
+		a := m.get(name)
+		if a == nil {
+			continue
+		}
+		sample := a.expr
+		if list, isList := sample.(*hclsyntax.TupleConsExpr); isList && len(list.Exprs) > 0 {
+			if sample = list.Exprs[len(list.Exprs)-1]; name == "default" || name == "value" {
+				kind = cmp.Or(kind, program.List)
+			}
+		}
+		if q, ok := s.plainQuantity(sample); ok && !hasUnit && a != m.given {
+			unit, hasUnit = q.Unit, true
+		}
+	}
+	if hasUnit {
+		typ = typeOf(unit)
+		typ.Kind = cmp.Or(kind, program.Number)
+	}
+	return typ, unit, hasUnit
+}
+
+func (s scope) plainQuantity(syntax hclsyntax.Expression) (units.Quantity, bool) {
+	text := s.at(syntax).Text()
+	if template, ok := syntax.(*hclsyntax.TemplateExpr); ok {
+		text, _ = literalText(template)
+	} else if _, ok := syntax.(*hclsyntax.LiteralValueExpr); !ok {
+		return units.Quantity{}, false
+	}
+	q, problem := units.ParseQuantity(text, s.writtenIn)
+	return q, problem == nil
+}
+
+func (s scope) options(blocks []*block) []program.Option {
+	var options []program.Option
+	for _, b := range blocks {
+		if s.conform(b, shape{attributes: "name aliases"}); s.named(b) {
+			option := program.Option{Word: b.label(), Name: s.text(b.get("name"))}
+			for _, alias := range s.elements(b.get("aliases")) {
+				option.Aliases = append(option.Aliases, s.text(alias).In(s.writtenIn))
+			}
+			options = append(options, option)
+		}
+	}
+	return options
+}
+
+// inputValue checks a value against what its input declares.
+func (s scope) inputValue(a *attribute, typ program.Type, unit units.Unit, hasUnit bool) *program.Expr {
+	if template, ok := a.expr.(*hclsyntax.TemplateExpr); ok && typ.Kind == program.Word {
+		if text, ok := literalText(template); ok { // "21713" is a name here, not a number
+			return s.asOption(s.word(text, a.at), typ.Options)
+		}
+	}
+	e := s.formula(a)
+	if text, isWord := s.wordOf(e); isWord && typ.Kind == program.Truth {
+		if holds, known := truthWords[strings.ToLower(strings.TrimSpace(text))]; known {
+			return truth(holds, e.At)
+		}
+	}
+	if typ.Kind != program.Unknown {
+		e = s.asOption(s.want(typ.Kind, e), typ.Options)
+	}
+	if !hasUnit {
+		return e
+	}
+	if written := e.Unit; e.Op == program.Constant && !written.None() && written.Dimension() == unit.Dimension() && written.Angular() != unit.Angular() {
+		if unit.Angular() && !typ.Angle {
+			return s.error(e.At, turnsOrRadians, diag.Quote(e.At.Text()))
+		}
+		return s.error(e.At, inputDimension, written.Text(), unitOrNumber(unit))
+	}
+	return s.inUnit(e, unit, inputDimension)
+}
+
+var truthWords = map[string]bool{
+	"yes": true, "true": true, "так": true, "є": true, "да": true, "есть": true,
+	"no": false, "false": false, "ні": false, "немає": false, "нет": false,
+}
+
+func (s scope) adoption(b *block, typ program.Type, unit units.Unit, hasUnit bool) *program.Adoption {
+	s.conform(b, shape{required: "from", attributes: "at_least at_most"})
+	adoption := &program.Adoption{From: cmp.Or(s.formulaOf(program.List, b.get("from")), unknown(b.at))}
+	if typ.Kind == program.Word {
+		if adoption.From = s.asOption(adoption.From, typ.Options); !adoption.From.Type.OfWords && !isUnknown(adoption.From) {
+			adoption.From = s.want(program.Word, adoption.From)
+		}
+		return adoption
+	}
+	if hasUnit {
+		adoption.From = s.inUnit(s.numberList(adoption.From), unit, inputDimension)
+	}
+	bound := func(name string) *program.Expr {
+		e := s.formulaOf(program.Number, b.get(name))
+		if e != nil && !isUnknown(adoption.From) {
+			return s.inUnit(e, adoption.From.NaturalUnit(), inputDimension)
+		}
+		return e
+	}
+	adoption.AtLeast, adoption.AtMost = bound("at_least"), bound("at_most")
+	return adoption
+}
+
+// valueRange reads a recommended or a plausible range; nil if there is none to apply.
+func (s scope) valueRange(a *attribute, v *program.Value) *program.Expr {
+	if a == nil || v.Type.Kind == program.Unknown {
+		return nil
+	}
+	s.optional = true
+	e := s.inUnit(s.numberList(s.formula(a)), v.Unit, inputDimension)
+	e.Walk(func(part *program.Expr) {
+		if part.Op == program.MakeList && len(part.Args) != 2 && (part == e || e.Op == program.If) {
+			e = s.error(part.At, rangeNeedsTwoEnds, locale.Same(a.name))
+		}
+	})
+	if isUnknown(e) {
+		return nil
+	}
+	return e
+}

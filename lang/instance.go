@@ -1,0 +1,186 @@
+package lang
+
+import (
+	"slices"
+	"strings"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/program"
+	"calcnote/internal/suggest"
+)
+
+// instance is a section, or a method as one block of the spec uses it.
+type instance struct {
+	kind, label string
+	// settings are the method's attributes under the block's own.
+	settings *block
+	members  []*member
+	byName   map[[2]string]*member
+	// missingBlocks are the absent blocks already reported for this one.
+	missingBlocks map[string]bool
+	block         *program.Block
+}
+
+// member is an input, a step, a check, a paragraph or an exhibit of an instance.
+type member struct {
+	*block
+	in *instance
+	// given is the value that the spec gives an input.
+	given *attribute
+	// misspelt marks an input that the spec tried to give under a wrong name.
+	misspelt bool
+	// inherited is the method's own form of a member that the spec changes.
+	inherited *block
+	state     resolution
+	value     *program.Value
+}
+
+func (in *instance) find(kind, name string) *member {
+	return in.byName[[2]string{namespace(kind), name}]
+}
+
+func (in *instance) names(kinds ...string) []string {
+	var names []string
+	for _, m := range in.members {
+		if slices.Contains(kinds, m.kind) {
+			names = append(names, m.label())
+		}
+	}
+	return names
+}
+
+// instantiate makes an instance of a section, an appendix or a method's use.
+func (l *loader) instantiate(use *block) {
+	in := &instance{kind: use.kind, label: use.label(), byName: map[[2]string]*member{}, missingBlocks: map[string]bool{}}
+	method := l.definitions["method"][use.kind]
+	switch {
+	case use.kind == "section" || use.kind == "appendix":
+		if !l.named(use) {
+			return
+		}
+		l.conformMethod(use)
+		in.kind, in.label, method = use.label(), "", use
+	case method == nil:
+		l.unknownBlock(use)
+		return
+	case len(use.labels) > 0 && !l.named(use):
+		return
+	}
+	in.settings = method.overlaid(use)
+	in.block = &program.Block{Key: strings.TrimSuffix(in.kind+"."+in.label, "."), At: use.at}
+	if !l.register(in, len(method.blocks)) {
+		return
+	}
+	for _, b := range method.blocks {
+		if m := l.addMember(in, b); method == use {
+			m.given = b.get("value")
+		}
+	}
+	if method != use {
+		l.customise(in, use)
+	}
+}
+
+func (l *loader) unknownBlock(use *block) {
+	known := append(l.methodNames(), topLevelKinds...)
+	hint := suggest.Hint(use.kind, known)
+	if _, isMember := memberShapes[use.kind]; isMember {
+		hint = belongsInSection
+	}
+	l.diags.Error(use.at, unknownBlockKind, diag.Quote(use.kind), hint)
+	// References to the block that was probably meant are not errors of their own.
+	meant, _ := suggest.Nearest(use.kind, known)
+	l.misspeltBlocks = append(l.misspeltBlocks, use.kind, meant)
+}
+
+func (l *loader) register(in *instance, size int) bool {
+	for _, other := range l.instances {
+		if other.kind == in.kind && (other.label == in.label || other.label == "" || in.label == "") {
+			l.diags.Error(in.block.At, blockTwice, diag.Quote(in.kind), place(other.block.At))
+			return false
+		}
+	}
+	if l.memberCount += size; l.memberCount > mostMembers {
+		l.diags.Error(in.block.At, tooManyBlocks, count(mostBlocks), count(mostMembers))
+		return false
+	}
+	l.instances = append(l.instances, in)
+	l.byKey[in.block.Key] = in
+	return true
+}
+
+var roles = map[string]program.Role{"input": program.Input, "step": program.Step, "check": program.Check}
+
+func (l *loader) addMember(in *instance, b *block) *member {
+	m := &member{block: b, in: in}
+	if role, isValue := roles[b.kind]; isValue {
+		m.value = &program.Value{Key: in.block.Key + "." + b.label(), ID: b.label(), Block: in.block, Role: role}
+	}
+	in.members = append(in.members, m)
+	in.byName[[2]string{namespace(b.kind), b.label()}] = m
+	return m
+}
+
+// customise applies what a block says to its method: inputs, changed members and new ones.
+func (l *loader) customise(in *instance, use *block) {
+	for _, b := range use.blocks {
+		if _, known := memberShapes[b.kind]; !known {
+			l.misplaced(b, use, memberKinds)
+		}
+	}
+	for _, b := range l.usableMembers(use) {
+		want := memberShapes[b.kind]
+		m := in.find(b.kind, b.label())
+		switch {
+		case m == nil:
+			l.warnIfOverrideWasMeant(in, b)
+			m = l.addMember(in, b)
+		case m.kind != b.kind:
+			l.diags.Error(b.at, otherKindOfMember, diag.Quote(b.label()), diag.Quote(m.kind))
+			continue
+		default:
+			m.inherited, m.block = m.block, m.overlaid(b)
+			m.at = b.at
+			want.attributes, want.required = want.required+" "+want.attributes, ""
+		}
+		l.conform(b, want)
+		m.given = b.get("value")
+	}
+	for _, a := range use.attributes {
+		if !slices.Contains(strings.Fields(blockSettings), a.name) {
+			l.give(in, a)
+		}
+	}
+}
+
+// warnIfOverrideWasMeant catches a misspelt override, which would otherwise only add a step.
+func (l *loader) warnIfOverrideWasMeant(in *instance, b *block) {
+	if b.get("name") != nil || b.get("symbol") != nil || b.kind == "paragraph" {
+		return
+	}
+	var inherited []string
+	for _, m := range in.members {
+		if m.kind == b.kind && m.at.Source != b.at.Source {
+			inherited = append(inherited, m.label())
+		}
+	}
+	if _, near := suggest.Nearest(b.label(), inherited); near {
+		l.diags.Warn(b.at, addsNotOverrides, diag.Quote(b.label()), suggest.Hint(b.label(), inherited))
+	}
+}
+
+// give sets an input.
+func (l *loader) give(in *instance, a *attribute) {
+	switch m := in.find("input", a.name); {
+	case m == nil:
+		known := append(in.names("input"), "title", "text")
+		l.diags.Error(a.nameAt, unknownInput, diag.Quote(a.name), diag.Quote(in.block.Key), suggest.Hint(a.name, known))
+		if meant, ok := suggest.Nearest(a.name, in.names("input")); ok {
+			in.find("input", meant).misspelt = true
+		}
+	case m.kind != "input":
+		l.diags.Error(a.nameAt, resultIsNotInput, diag.Quote(a.name))
+	default:
+		m.given = a
+	}
+}

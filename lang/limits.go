@@ -1,0 +1,84 @@
+package lang
+
+import (
+	"github.com/hashicorp/hcl/v2/hclsyntax"
+
+	"calcnote/internal/diag"
+)
+
+// Limits on a spec, all far above real use.
+const (
+	largestSpec      = 4 << 20
+	deepestNesting   = 64
+	mostOperators    = 500  // in a row, at one level of brackets
+	mostTerms        = 5000 // in one expression
+	mostBlocks       = 500
+	mostMembers      = 20000
+	mostSyntaxErrors = 30
+)
+
+// withinLimits looks at the tokens before the parser does: it recurses on
+// brackets and on operators, and a stack overflow in Go cannot be recovered.
+func (l *loader) withinLimits(source *diag.Source, tokens hclsyntax.Tokens) bool {
+	type level struct {
+		operators int
+		// A line feed ends an expression only directly inside braces.
+		braced bool
+	}
+	levels := []level{{braced: true}}
+	for i, token := range tokens {
+		at, top := within(source, token.Range), &levels[len(levels)-1]
+		switch token.Type {
+		case hclsyntax.TokenTemplateControl:
+			l.diags.Error(at, templateDirective)
+			return false
+		case hclsyntax.TokenOBrace, hclsyntax.TokenOBrack, hclsyntax.TokenOParen, hclsyntax.TokenTemplateInterp:
+			top.operators++
+			// Inside {for ...} the parser ignores line feeds, as it does inside brackets.
+			levels = append(levels, level{braced: token.Type == hclsyntax.TokenOBrace && !opensFor(tokens[i+1:])})
+		case hclsyntax.TokenCBrace, hclsyntax.TokenCBrack, hclsyntax.TokenCParen, hclsyntax.TokenTemplateSeqEnd:
+			levels = levels[:max(1, len(levels)-1)]
+		case hclsyntax.TokenComma:
+			top.operators = 0
+		case hclsyntax.TokenNewline, hclsyntax.TokenComment:
+			if top.braced && token.Bytes[len(token.Bytes)-1] == '\n' {
+				top.operators = 0
+			}
+		case hclsyntax.TokenIdent, hclsyntax.TokenNumberLit, hclsyntax.TokenOQuote, hclsyntax.TokenCQuote,
+			hclsyntax.TokenQuotedLit, hclsyntax.TokenStringLit, hclsyntax.TokenInvalid:
+		default:
+			top.operators++
+		}
+		switch {
+		case len(levels) > deepestNesting:
+			l.diags.Error(at, nestedTooDeep, count(deepestNesting))
+			return false
+		case top.operators > mostOperators:
+			l.diags.Error(at, expressionTooLong)
+			return false
+		case token.Type == hclsyntax.TokenNumberLit && unreasonable(token.Bytes):
+			l.diags.Error(at, numberOutOfRange)
+			return false
+		}
+	}
+	return true
+}
+
+func opensFor(tokens hclsyntax.Tokens) bool {
+	for _, token := range tokens {
+		if token.Type != hclsyntax.TokenNewline && token.Type != hclsyntax.TokenComment {
+			return string(token.Bytes) == "for"
+		}
+	}
+	return false
+}
+
+// unreasonable spots a number that HCL's arbitrary precision would labour over.
+func unreasonable(number []byte) bool {
+	for i, b := range number {
+		if b == 'e' || b == 'E' {
+			return len(number)-i > len("e+308")
+		}
+	}
+	return len(number) > 400
+}

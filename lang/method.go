@@ -1,0 +1,72 @@
+package lang
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"calcnote/internal/diag"
+)
+
+// blockSettings are the attributes that a method, a section and a method's use all have.
+const blockSettings = "title text conclusion chapter placement"
+
+const exhibitAttributes = "name when lead legend after "
+
+var memberShapes = map[string]shape{
+	"input": {
+		attributes: "name symbol unit type whole value default recommended plausible when lead remark source advice departure after",
+		blocks:     "adopt option"},
+	"step":      {required: "formula", attributes: "name symbol unit recommended when lead remark source advice departure after"},
+	"check":     {required: "require", attributes: "name when lead advice departure after"},
+	"paragraph": {required: "text", attributes: "when after"},
+	"warning":   {required: "when text"},
+	"table":     {required: "header rows", attributes: exhibitAttributes},
+	"graph":     {required: "x range", attributes: exhibitAttributes, blocks: "curve point"},
+	"scheme":    {attributes: exhibitAttributes, blocks: strokeKinds + " group"},
+}
+
+var memberKinds = slices.Sorted(maps.Keys(memberShapes))
+
+// namespace groups the kinds of member that cannot share a name.
+func namespace(kind string) string {
+	switch kind {
+	case "check", "warning", "paragraph":
+		return kind
+	}
+	return "value"
+}
+
+// conformMethod checks the layout of a method or a section, and drops the members that cannot be used.
+func (l *loader) conformMethod(method *block) {
+	if slices.Contains(reservedNames, method.label()) {
+		l.diags.Error(method.at, reservedName, diag.Quote(method.label()))
+	}
+	l.conform(method, shape{attributes: blockSettings, blocks: strings.Join(memberKinds, " ")})
+	method.blocks = l.usableMembers(method)
+	for _, b := range method.blocks {
+		l.conform(b, memberShapes[b.kind])
+		if b.kind == "input" && method.kind == "method" && slices.Contains(strings.Fields(blockSettings), b.label()) {
+			l.diags.Error(b.at, reservedName, diag.Quote(b.label()))
+		}
+	}
+}
+
+// usableMembers gives the nested blocks that are of a known kind and have a name of their own.
+func (l *loader) usableMembers(outer *block) []*block {
+	var usable []*block
+	seen := map[[2]string]*block{}
+	for _, b := range outer.blocks {
+		if _, known := memberShapes[b.kind]; !known || !l.named(b) {
+			continue
+		}
+		key := [2]string{namespace(b.kind), b.label()}
+		if earlier := seen[key]; earlier != nil {
+			l.diags.Error(b.at, definedTwice, diag.Quote(b.label()), place(earlier.at))
+			continue
+		}
+		seen[key] = b
+		usable = append(usable, b)
+	}
+	return usable
+}

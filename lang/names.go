@@ -1,0 +1,197 @@
+package lang
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/hashicorp/hcl/v2"
+	"github.com/hashicorp/hcl/v2/hclsyntax"
+	"github.com/zclconf/go-cty/cty"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/locale"
+	"calcnote/internal/program"
+	"calcnote/internal/suggest"
+)
+
+// splitPath parts a traversal into its leading names and the indices after them.
+func splitPath(traversal hcl.Traversal) (names []string, rest hcl.Traversal) {
+	for i, step := range traversal {
+		switch step := step.(type) {
+		case hcl.TraverseRoot:
+			names = append(names, step.Name)
+		case hcl.TraverseAttr:
+			names = append(names, step.Name)
+		default:
+			return names, traversal[i:]
+		}
+	}
+	return names, nil
+}
+
+// pathOf reads an argument that must be a name, such as clutch.pressure.
+func (s scope) pathOf(syntax hclsyntax.Expression) []string {
+	if e, ok := syntax.(*hclsyntax.ScopeTraversalExpr); ok {
+		if names, rest := splitPath(e.Traversal); rest == nil {
+			return names
+		}
+	}
+	s.error(s.at(syntax), needsName)
+	return nil
+}
+
+func (s scope) reference(traversal hcl.Traversal, at diag.Range) *program.Expr {
+	names, rest := splitPath(traversal)
+	isLocal := len(names) == 1 && s.in != nil && s.in.find("step", names[0]) != nil
+	switch {
+	case s.repaired[at]:
+		return unknown(at)
+	case len(names) == 1 && !isLocal && (names[0] == "pi" || names[0] == "π"):
+		return &program.Expr{Op: program.Pi, Type: program.Type{Kind: program.Number}, At: at}
+	case len(names) == 1 && !isLocal && names[0] == "label" && s.in != nil:
+		return s.word(s.in.label, at)
+	case len(names) == 2 && names[0] == "series":
+		return s.indexed(s.series(names[1], at), rest, at)
+	}
+	return s.indexed(s.valueOf(s.member(names, at), at), rest, at)
+}
+
+func (s scope) valueOf(m *member, at diag.Range) *program.Expr {
+	switch {
+	case m == nil:
+		return unknown(at)
+	case m.value == nil:
+		return s.error(at, notAValue, diag.Quote(at.Text()), diag.Quote(m.kind))
+	case !s.resolve(m) || m.value.Type.Kind == program.Unknown:
+		return unknown(at)
+	}
+	return &program.Expr{Op: program.Ref, Value: m.value, Type: m.value.Type, At: at}
+}
+
+func (s scope) indexed(e *program.Expr, steps hcl.Traversal, at diag.Range) *program.Expr {
+	for _, step := range steps {
+		index, ok := step.(hcl.TraverseIndex)
+		if !ok || index.Key.Type() != cty.Number {
+			return s.error(at, unsupportedExpression)
+		}
+		e = s.index(e, s.literal(index.Key, at), at)
+	}
+	return e
+}
+
+// member finds what a path names, or reports why it cannot.
+func (s scope) member(names []string, at diag.Range) *member {
+	if names == nil {
+		return nil
+	}
+	name, blockKey := names[len(names)-1], strings.Join(names[:len(names)-1], ".")
+	in := s.in
+	if blockKey != "" {
+		in = s.byKey[blockKey]
+	}
+	if in != nil {
+		if m := in.find("step", name); m != nil {
+			return m
+		}
+	}
+	switch whole := strings.Join(names, "."); {
+	case s.gluedByMinus(whole):
+		s.error(at, gluedName, diag.Quote(whole), diag.Quote(unglue.Replace(whole)))
+	case s.byKey[whole] != nil:
+		s.error(at, blockIsNotValue, diag.Quote(whole), suggest.Hint("", s.byKey[whole].keys()))
+	case in == nil && blockKey != "":
+		s.absentBlock(blockKey, whole, at)
+	default:
+		s.error(at, unknownName, diag.Quote(whole), s.nameHint(in, name, blockKey == ""))
+	}
+	return nil
+}
+
+var unglue = strings.NewReplacer("-", " - ", "·", " * ")
+
+// gluedByMinus spots D-d and a·b, which HCL takes for one name.
+func (s scope) gluedByMinus(path string) bool {
+	first := strings.FieldsFunc(path, func(r rune) bool { return r == '-' || r == '·' })[0]
+	if first == path || strings.Contains(path, "·") {
+		return first != path
+	}
+	dot := strings.LastIndexByte(first, '.')
+	in := s.in
+	if dot >= 0 {
+		in = s.byKey[first[:dot]]
+	}
+	return first == "pi" || in != nil && in.find("step", first[dot+1:]) != nil
+}
+
+func (in *instance) keys() []string {
+	keys := in.names("input", "step")
+	for i, name := range keys {
+		keys[i] = in.block.Key + "." + name
+	}
+	return keys
+}
+
+func (s scope) nameHint(in *instance, name string, bare bool) locale.Text {
+	var known []string
+	if in != nil {
+		known = in.names("input", "step", "table", "graph", "scheme")
+	}
+	if !bare {
+		return suggest.Hint(name, known)
+	}
+	for _, other := range s.instances {
+		if other.find("step", name) != nil {
+			key := other.block.Key + "." + name
+			return suggest.Hint(key, []string{key})
+		}
+	}
+	if _, near := suggest.Nearest(name, known); near {
+		return suggest.Hint(name, known)
+	}
+	return quoteWords.With(diag.Quote(name))
+}
+
+// absentBlock reports, once for each block that needs it, a block that the spec lacks.
+func (s scope) absentBlock(key, needed string, at diag.Range) {
+	kind, _, _ := strings.Cut(key, ".")
+	switch {
+	case s.optional && !at.InUserFile(), slices.Contains(s.misspeltBlocks, kind):
+	case !slices.Contains(s.methodNames(), kind) || slices.ContainsFunc(s.instances, func(in *instance) bool { return in.kind == kind }):
+		s.error(at, noSuchBlock, diag.Quote(key), suggest.Hint(key, s.blockKeys()))
+	default:
+		s.needBlock([]string{key}, needed, at)
+	}
+}
+
+func (s scope) needBlock(choices []string, needed string, at diag.Range) {
+	if s.in != nil {
+		if s.in.missingBlocks[choices[0]] {
+			return
+		}
+		s.in.missingBlocks[choices[0]] = true
+	}
+	var instead locale.Text
+	if s.input != nil {
+		instead = orGiveInput.With(diag.Quote(s.input.label()))
+	}
+	s.error(at, blockNeeded, diag.Quote(strings.Join(choices, " / ")), diag.Quote(needed), instead)
+}
+
+// series gives a standard series as a list.
+func (s scope) series(name string, at diag.Range) *program.Expr {
+	b := s.definition("series", name, at)
+	if b == nil || b.get("values") == nil {
+		return unknown(at)
+	}
+	outside := scope{loader: s.loader}
+	if _, isList := b.get("values").expr.(*hclsyntax.TupleConsExpr); !isList || s.inSeries {
+		return outside.error(b.get("values").at, notConstant)
+	}
+	s.inSeries = true
+	values := outside.formula(b.get("values"))
+	s.inSeries = false
+	if unit, ok := outside.unit(b.get("unit")); ok {
+		values = outside.attach(values, unit, at)
+	}
+	return values
+}

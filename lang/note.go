@@ -1,0 +1,45 @@
+package lang
+
+import (
+	"strings"
+
+	"calcnote/internal/locale"
+	"calcnote/internal/program"
+)
+
+// noteFields are the texts of the title page, the assignment and the title block.
+const noteFields = "title ministry university faculty department discipline work designation variant student course group speciality " +
+	"supervisor supervisor_post standards_checker approver organisation city year issued due"
+
+// chooseLanguage settles the note's language before any text or unit is read.
+func (l *loader) chooseLanguage(override string) {
+	s := scope{loader: l}
+	l.conform(l.note, shape{attributes: "language style introduction conclusions drawings " + noteFields})
+	wanted, overridden := locale.Parse(override)
+	l.writtenIn = wanted
+	if code, ok := s.plainString(l.note.get("language")); ok {
+		l.writtenIn, _ = s.language(code, l.note.get("language").at)
+	}
+	if l.program.Language = l.writtenIn; overridden {
+		l.program.Language = wanted
+	}
+}
+
+func (l *loader) completeNote() {
+	s := scope{loader: l}
+	note := program.Note{
+		Fields:       map[string]string{},
+		Introduction: s.prose(l.note.get("introduction")),
+		Conclusions:  s.prose(l.note.get("conclusions")),
+		At:           l.note.at,
+	}
+	for name := range strings.FieldsSeq(noteFields) {
+		if a := l.note.get(name); a != nil {
+			note.Fields[name] = s.localText(a)
+		}
+	}
+	for _, drawing := range s.elements(l.note.get("drawings")) {
+		note.Drawings = append(note.Drawings, s.localText(drawing))
+	}
+	l.program.Note, l.program.Style = note, s.style(l.note.get("style"))
+}

@@ -1,0 +1,136 @@
+package lang
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/hashicorp/hcl/v2/hclsyntax"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/locale"
+	"calcnote/internal/program"
+)
+
+var binaryOps = map[*hclsyntax.Operation]program.Op{
+	hclsyntax.OpAdd: program.Add, hclsyntax.OpSubtract: program.Subtract,
+	hclsyntax.OpMultiply: program.Multiply, hclsyntax.OpDivide: program.Divide,
+	hclsyntax.OpLessThan: program.Less, hclsyntax.OpLessThanOrEqual: program.LessOrEqual,
+	hclsyntax.OpGreaterThan: program.Greater, hclsyntax.OpGreaterThanOrEqual: program.GreaterOrEqual,
+	hclsyntax.OpEqual: program.Equal, hclsyntax.OpNotEqual: program.NotEqual,
+	hclsyntax.OpLogicalAnd: program.And, hclsyntax.OpLogicalOr: program.Or,
+}
+
+var (
+	truthType  = program.Type{Kind: program.Truth}
+	numberType = program.Type{Kind: program.Number}
+)
+
+func (s scope) unary(e *hclsyntax.UnaryOpExpr, at diag.Range) *program.Expr {
+	operand := s.expr(e.Val)
+	if e.Op == hclsyntax.OpLogicalNot {
+		return fold(operation(program.Not, truthType, at, s.want(program.Truth, operand)))
+	}
+	if operand = s.want(program.Number, operand); operand.Op == program.Constant {
+		return constant(0-operand.Number, operand.Unit, at)
+	}
+	return operation(program.Negate, operand.Type, at, operand)
+}
+
+// fold settles a condition that needs no value, such as has(clutch) or label == "hub".
+func fold(e *program.Expr) *program.Expr {
+	if slices.ContainsFunc(e.Args, func(arg *program.Expr) bool { return arg.Type.Kind == program.Number }) {
+		return e // a comparison of numbers is kept, to be printed
+	}
+	if x, ok := constantValue(e); ok {
+		return truth(x == 1, e.At)
+	}
+	return e
+}
+
+func (s scope) binary(e *hclsyntax.BinaryOpExpr, at diag.Range) *program.Expr {
+	op, supported := binaryOps[e.Op]
+	if !supported {
+		return s.error(at, unsupportedExpression)
+	}
+	left := s.expr(e.LHS)
+	if op == program.And || op == program.Or {
+		if left = s.want(program.Truth, left); left.Op != program.Constant {
+			return operation(op, truthType, at, left, s.want(program.Truth, s.expr(e.RHS)))
+		}
+		if (left.Number == 1) == (op == program.Or) {
+			return left // the right side may name a block that is not there
+		}
+		return s.want(program.Truth, s.expr(e.RHS))
+	}
+	right := s.expr(e.RHS)
+	switch {
+	case op.Compares() && left.Type.Kind == program.Truth && left.Op.Compares():
+		return s.error(at, chainedComparison)
+	case (op == program.Equal || op == program.NotEqual) && left.Type.Kind != program.Number && left.Type.Kind != program.List:
+		return s.equality(op, left, s.want(left.Type.Kind, right), at)
+	}
+	left, right = s.want(program.Number, left), s.want(program.Number, right)
+	if op == program.Multiply || op == program.Divide {
+		return s.product(op, left, right, at)
+	}
+	typ := s.common(at, left, right)
+	if op.Compares() && typ.Kind != program.Unknown {
+		typ = truthType
+	}
+	return operation(op, typ, at, left, right)
+}
+
+func (s scope) equality(op program.Op, left, right *program.Expr, at diag.Range) *program.Expr {
+	return fold(operation(op, truthType, at, s.asOption(left, right.Type.Options), s.asOption(right, left.Type.Options)))
+}
+
+func (s scope) product(op program.Op, left, right *program.Expr, at diag.Range) *program.Expr {
+	typ := numberType
+	if op == program.Multiply {
+		typ.Dimension, typ.Angle = left.Type.Dimension.Times(right.Type.Dimension), left.Type.Angle != right.Type.Angle
+	} else {
+		typ.Dimension, typ.Angle = left.Type.Dimension.Over(right.Type.Dimension), left.Type.Angle && !right.Type.Angle
+	}
+	typ.Angle = typ.Angle && typ.Dimension.None()
+	if _, held := typ.Dimension.Pow(1); !held {
+		return s.error(at, impossiblePower)
+	}
+	e := operation(op, typ, at, left, right)
+	if conversion := repeatedConversion(e); conversion != nil {
+		return s.error(at, alreadyConverted, diag.Quote(conversion.At.Text()), conversion.Value.Unit.Text())
+	}
+	return e
+}
+
+// common finds the one type of numbers that are added, compared or chosen between. A bare 0 fits any.
+func (s scope) common(at diag.Range, operands ...*program.Expr) program.Type {
+	if slices.ContainsFunc(operands, isUnknown) {
+		return program.Type{}
+	}
+	model := operands[max(0, slices.IndexFunc(operands, func(e *program.Expr) bool { return !isBare(e) }))]
+	typ := model.Type
+	for _, e := range operands {
+		switch {
+		case isBare(e) && e.Number == 0:
+			e.Unit, e.Type = model.NaturalUnit(), model.Type
+		case isBare(e) && (model.Type.Angle && model.NaturalUnit().Is("deg") || !model.Type.Dimension.None()):
+			return s.bareNumber(e, model.NaturalUnit().String()).Type
+		case e.Type.Dimension != model.Type.Dimension:
+			return s.error(at, mismatchedDimensions, describeOperand(model), describeOperand(e), model.Type.Dimension.Over(e.Type.Dimension).Text()).Type
+		}
+		typ.Angle = typ.Angle || e.Type.Angle
+	}
+	return typ
+}
+
+func isBare(e *program.Expr) bool {
+	return e.Op == program.Constant && e.Type.Kind == program.Number && e.Unit.None()
+}
+
+func (s scope) bareNumber(e *program.Expr, unit string) *program.Expr {
+	return s.error(e.At, unitMissing, diag.Quote(`"`+strings.Trim(e.At.Text(), `"`)+" "+unit+`"`))
+}
+
+func describeOperand(e *program.Expr) locale.Text {
+	return operandAndDimension.With(diag.Quote(strings.Join(strings.Fields(e.At.Text()), " ")), e.Type.Dimension.Text())
+}

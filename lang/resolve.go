@@ -1,0 +1,143 @@
+package lang
+
+import (
+	"slices"
+	"strings"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/locale"
+	"calcnote/internal/program"
+	"calcnote/internal/units"
+)
+
+type resolution uint8
+
+const (
+	unresolved resolution = iota
+	resolving
+	resolved
+)
+
+// resolve checks a value's formula, and first the formulas that it draws on.
+// It gives false if the value is being resolved already, which is a cycle.
+func (l *loader) resolve(m *member) bool {
+	switch m.state {
+	case resolved:
+		return true
+	case resolving:
+		l.reportCycle(m)
+		return false
+	}
+	m.state, l.resolving = resolving, append(l.resolving, m)
+	s, v := scope{loader: l, in: m.in}, m.value
+	v.At = m.place()
+	when, never := s.condition(m.block)
+	v.When = when
+	switch {
+	case never:
+		v.When = truth(false, v.At)
+		v.Type, v.Unit, _ = s.declaredType(m)
+		if v.Type.Kind == program.Unknown {
+			v.Type = numberType
+		}
+	case v.Role == program.Input:
+		s.resolveInput(m)
+	default:
+		s.resolveCalculation(m)
+	}
+	m.state, l.resolving = resolved, l.resolving[:len(l.resolving)-1]
+	return true
+}
+
+// place is the text in the user's files that best stands for a member.
+func (m *member) place() diag.Range {
+	for _, a := range []*attribute{m.given, m.get("formula"), m.get("require")} {
+		if a != nil && a.at.InUserFile() {
+			return a.at
+		}
+	}
+	return m.at.Or(m.in.block.At)
+}
+
+func (l *loader) reportCycle(m *member) {
+	const longestPath = 24
+	cycle := l.resolving[slices.Index(l.resolving, m):]
+	// Start the path where the user can break it.
+	start := max(0, slices.IndexFunc(cycle, func(m *member) bool { return m.value.At != m.in.block.At }))
+	var path []string
+	for i := range len(cycle) + 1 {
+		path = append(path, cycle[(start+i)%len(cycle)].value.Key)
+	}
+	if len(path) > longestPath {
+		path = slices.Concat(path[:longestPath/2], []string{"…"}, path[len(path)-longestPath/2:])
+	}
+	l.diags.Error(cycle[start].value.At, dependencyCycle, locale.Same(path[0]), locale.Same(strings.Join(path, " → ")))
+}
+
+// resolveCalculation checks a step or a check.
+func (s scope) resolveCalculation(m *member) {
+	v, name := m.value, memberShapes[m.kind].required
+	written := m.get(name)
+	v.Origin = program.Calculated
+	if m.inherited != nil && m.inherited.get(name) != written {
+		v.Origin = program.Overridden
+	}
+	v.Formula = unknown(v.At)
+	if written != nil {
+		v.Formula = s.formula(written)
+	}
+	if v.Role == program.Check {
+		v.Formula = s.want(program.Truth, v.Formula)
+		v.Type = v.Formula.Type
+		return
+	}
+	if text, isWord := s.wordOf(v.Formula); isWord && strings.ContainsAny(text, "*/+(") {
+		v.Formula = s.error(v.Formula.At, formulaInQuotes)
+	}
+	v.Type, v.Unit = v.Formula.Type, v.Formula.NaturalUnit()
+	if unit, declared := s.unit(m.get("unit")); declared {
+		kind := program.Number
+		if v.Type.Kind == program.List {
+			kind = program.List
+		}
+		v.Type, v.Unit = typeOf(unit), unit
+		v.Type.Kind = kind
+		v.Formula = s.inUnit(s.want(kind, v.Formula), unit, resultDimension)
+	}
+}
+
+// inUnit gives the expression if its dimension is the unit's.
+func (s scope) inUnit(e *program.Expr, unit units.Unit, mismatch locale.Text) *program.Expr {
+	switch want := unit.Dimension(); {
+	case isUnknown(e):
+	case e.Op == program.MakeList && !unit.None() && !slices.ContainsFunc(e.Args, func(e *program.Expr) bool { return !isBare(e) }):
+		return s.bareNumber(e.Args[0], unit.String())
+	case isBare(e) && e.Number == 0:
+		return constant(0, unit, e.At)
+	case isBare(e) && !unit.None():
+		return s.bareNumber(e, unit.String())
+	case e.Type.Dimension != want:
+		return s.error(e.At, mismatch, e.Type.Dimension.Text(), unitOrNumber(unit), want.Over(e.Type.Dimension).Text(), locale.Same(unit.String()))
+	}
+	return e
+}
+
+func unitOrNumber(unit units.Unit) locale.Text {
+	if unit.None() {
+		return unit.Dimension().Text()
+	}
+	return unit.Text()
+}
+
+// unit reads an attribute that names a unit; "" is a pure number.
+func (s scope) unit(a *attribute) (units.Unit, bool) {
+	text, ok := s.plainString(a)
+	if !ok {
+		return units.Unit{}, false
+	}
+	unit, problem := units.ParseUnit(text, s.writtenIn)
+	if problem != nil {
+		s.error(a.at, problem.Message)
+	}
+	return unit, problem == nil
+}

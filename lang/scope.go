@@ -1,0 +1,90 @@
+package lang
+
+import (
+	"calcnote/internal/diag"
+	"calcnote/internal/locale"
+	"calcnote/internal/program"
+)
+
+// scope is where an expression is read: the names it sees and whom to blame.
+type scope struct {
+	*loader
+	// in is nil outside any block.
+	in *instance
+	// input is set while an input's default is read; giving the input would avoid what the default lacks.
+	input *member
+	// optional is set for a range, which is dropped if it draws on an absent block.
+	optional bool
+}
+
+// error reports at a place that the user can change: for a built-in method, its block.
+func (s scope) error(at diag.Range, message locale.Text, args ...locale.Text) *program.Expr {
+	if s.in != nil {
+		at = at.Or(s.in.block.At)
+	}
+	s.diags.Error(at, message, args...)
+	return unknown(at)
+}
+
+func unknown(at diag.Range) *program.Expr { return &program.Expr{At: at} }
+
+func isUnknown(e *program.Expr) bool { return e.Type.Kind == program.Unknown }
+
+var kindNames = map[program.Kind]locale.Text{
+	program.Number: {"число", "число", "a number"},
+	program.Truth:  {"умова (true або false)", "условие (true или false)", "a condition (true or false)"},
+	program.Word:   {"текст", "текст", "text"},
+	program.List:   {"список", "список", "a list"},
+}
+
+var kindExamples = map[program.Kind]string{
+	program.Number: `1.5, "30 mm"`,
+	program.Truth:  `tau <= "80 MPa"`,
+	program.Word:   `"car"`,
+	program.List:   `[3.5, 2.1, 1]`,
+}
+
+// want gives the expression if it is of that kind, and otherwise an unknown.
+func (s scope) want(kind program.Kind, e *program.Expr) *program.Expr {
+	if isUnknown(e) || e.Type.Kind == kind {
+		return e
+	}
+	return s.error(e.At, wrongKind, kindNames[kind], kindNames[e.Type.Kind], locale.Same(kindExamples[kind]))
+}
+
+// formula reads an attribute as an expression; an absent one gives nil.
+func (s scope) formula(a *attribute) *program.Expr {
+	if a == nil {
+		return nil
+	}
+	outer := s.terms
+	s.terms = 0
+	defer func() { s.terms = outer }()
+	return s.expr(a.expr)
+}
+
+// formulaOf reads an attribute, if it is there, as an expression of that kind.
+func (s scope) formulaOf(kind program.Kind, a *attribute) *program.Expr {
+	if a == nil {
+		return nil
+	}
+	return s.want(kind, s.formula(a))
+}
+
+// condition reads a "when". It is nil if it always holds; never is true if it cannot.
+func (s scope) condition(b *block) (when *program.Expr, never bool) {
+	when = s.formulaOf(program.Truth, b.get("when"))
+	if when != nil && when.Op == program.Constant {
+		return nil, when.Number == 0
+	}
+	return when, false
+}
+
+// flag reads an attribute that must be plainly true or false.
+func (s scope) flag(a *attribute) bool {
+	e := s.formulaOf(program.Truth, a)
+	if e != nil && !isUnknown(e) && e.Op != program.Constant {
+		s.error(e.At, notConstant)
+	}
+	return e != nil && e.Number == 1
+}

@@ -1,0 +1,115 @@
+package lang
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/doc"
+	"calcnote/internal/locale"
+	"calcnote/internal/machine"
+	"calcnote/internal/program"
+	"calcnote/internal/suggest"
+	"calcnote/internal/units"
+	"calcnote/templates"
+)
+
+// style reads the page style that the note names: a built-in one, or a file.
+func (s scope) style(named *attribute) doc.Style {
+	var style doc.Style
+	name := locale.Text{"dstu", "gost", "dstu"}[s.program.Language]
+	if written, ok := s.fileName(named); ok && !strings.HasSuffix(strings.ToLower(written), ".hcl") {
+		name = s.builtInStyleName(written, named.at, name)
+	} else if ok {
+		if source := s.readSource(written, named.at); source != nil {
+			if file := s.parse(source); file != nil {
+				s.applyStyle(&style, file, name)
+				return style
+			}
+		}
+	}
+	s.applyStyle(&style, s.builtInStyle(name), "")
+	return style
+}
+
+func (s scope) builtInStyleName(name string, at diag.Range, fallback string) string {
+	if known := embeddedNames(templates.Files, "styles"); !slices.Contains(known, name) {
+		s.error(at, unknownStyle, diag.Quote(name), suggest.Hint(name, known))
+		return fallback
+	}
+	return name
+}
+
+func (s scope) builtInStyle(name string) *block {
+	return parseTrusted(s.embedded(templates.Files, "styles/"+name+".hcl", "templates/"))
+}
+
+// applyStyle lays a style file over its base.
+func (s scope) applyStyle(style *doc.Style, file *block, base string) {
+	if name, ok := s.plainString(file.get("base")); ok {
+		base = s.builtInStyleName(name, file.get("base").at, base)
+	}
+	if base != "" {
+		s.applyStyle(style, s.builtInStyle(base), "")
+	}
+	sizes := map[string]struct {
+		field     *float64
+		low, high string
+	}{
+		"font_size":       {&style.FontSize, "9 pt", "18 pt"},
+		"table_font_size": {&style.TableFontSize, "8 pt", "16 pt"},
+		"line_spacing":    {&style.LineSpacing, "1", "2.5"},
+		"indent":          {&style.Indent, "0 mm", "25 mm"},
+		"margin_left":     {&style.MarginLeft, "10 mm", "40 mm"},
+		"margin_right":    {&style.MarginRight, "5 mm", "40 mm"},
+		"margin_top":      {&style.MarginTop, "15 mm", "40 mm"},
+		"margin_bottom":   {&style.MarginBottom, "15 mm", "40 mm"},
+	}
+	flags := map[string]*bool{
+		"frame": &style.Frame, "margin_boxes": &style.MarginBoxes, "page_number_on_top": &style.PageNumberOnTop,
+		"capital_headings": &style.CapitalHeadings, "centred_headings": &style.CentredHeadings,
+		"indented_captions": &style.IndentedCaptions, "italic_greek": &style.ItalicGreek, "unit_on_both_ends": &style.UnitOnBothEnds,
+	}
+	known := slices.Concat([]string{"base", "dash"}, slices.Sorted(maps.Keys(sizes)), slices.Sorted(maps.Keys(flags)))
+	file.kind = "style"
+	s.conform(file, shape{attributes: strings.Join(known, " "), blocks: "labels"})
+	for _, a := range file.attributes {
+		if size, ok := sizes[a.name]; ok {
+			s.styleSize(a, size.field, size.low, size.high)
+		} else if flag, ok := flags[a.name]; ok {
+			*flag = s.flag(a)
+		} else if a.name == "dash" {
+			style.Dash = s.localText(a)
+		}
+	}
+	for _, labels := range file.nested("labels") {
+		if style.Labels == nil {
+			style.Labels = map[string]string{}
+		} else {
+			s.conform(labels, shape{attributes: strings.Join(slices.Sorted(maps.Keys(style.Labels)), " ")})
+		}
+		for _, a := range labels.attributes {
+			// A label given for other languages only leaves this one as it was.
+			if s.translations(a)[s.program.Language] != nil {
+				style.Labels[a.name] = s.text(a)[s.program.Language]
+			}
+		}
+	}
+}
+
+// styleSize reads a length into millimetres, or a pure number.
+func (s scope) styleSize(a *attribute, field *float64, lowest, highest string) {
+	low, _ := units.ParseQuantity(lowest, locale.English)
+	high, _ := units.ParseQuantity(highest, locale.English)
+	e := s.inUnit(s.formulaOf(program.Number, a), low.Unit, inputDimension)
+	switch x, ok := constantValue(e); {
+	case isUnknown(e):
+	case !ok || !machine.Within(x, low.SI(), high.SI()):
+		s.error(a.at, styleOutOfRange, diag.Quote(a.name), locale.Same(lowest), locale.Same(highest))
+	case low.Unit.None():
+		*field = x
+	default:
+		*field = units.Must("mm").FromSI(x)
+	}
+}
