@@ -115,7 +115,7 @@ func (s scope) arranged() []*member {
 // describe reads a value's words and ranges.
 func (s scope) describe(m *member) {
 	v := m.value
-	v.Name = s.text(m.get("name"))
+	v.Name, v.Hidden = s.text(m.get("name")), s.flag(m.get("hidden"))
 	v.Advice, v.Departure = s.text(m.get("advice")), s.text(m.get("departure"))
 	v.Symbol = tex.FromName(v.ID)
 	if written := s.localText(m.get("symbol")); written != "" {

@@ -2,12 +2,10 @@ package lang
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"calcnote/internal/diag"
 	"calcnote/internal/program"
-	"calcnote/internal/suggest"
 )
 
 func (s scope) exhibit(m *member, when *program.Expr) *program.Exhibit {
@@ -15,10 +13,12 @@ func (s scope) exhibit(m *member, when *program.Expr) *program.Exhibit {
 		Key: s.in.block.Key + "." + m.label(), Name: s.localText(m.get("name")), When: when,
 		Lead: s.prose(m.get("lead")), Legend: s.prose(m.get("legend")), At: m.place(),
 	}
-	switch m.kind {
-	case "table":
+	switch {
+	case m.kind == "table" && m.get("x") != nil:
+		e.Series = s.seriesTable(m.block)
+	case m.kind == "table":
 		e.Table = s.table(m.block)
-	case "graph":
+	case m.kind == "graph":
 		e.Graph = s.graph(m.block)
 	default:
 		e.Scheme = &program.Scheme{Strokes: s.strokes(m.block, nil, nil)}
@@ -33,6 +33,7 @@ func (s scope) table(b *block) *program.Table {
 		}
 		return cells
 	}
+	s.require(b, "header rows")
 	table := &program.Table{Header: cells(b.get("header"))}
 	for _, written := range s.elements(b.get("rows")) {
 		row := cells(written)
@@ -44,6 +45,15 @@ func (s scope) table(b *block) *program.Table {
 	return table
 }
 
+// require reports the attributes that this form of a block must have and lacks.
+func (s scope) require(b *block, names string) {
+	for name := range strings.FieldsSeq(names) {
+		if b.get(name) == nil {
+			s.error(b.at, missingAttribute, diag.Quote(b.at.Text()), diag.Quote(name))
+		}
+	}
+}
+
 // namedNumber reads an attribute that names an input or a step with a number for its value.
 func (s scope) namedNumber(a *attribute) *program.Value {
 	if a == nil {
@@ -52,19 +62,45 @@ func (s scope) namedNumber(a *attribute) *program.Value {
 	return s.want(program.Number, s.valueOf(s.member(s.pathOf(a.expr), a.at), a.at)).Value
 }
 
+// numbersFor reads a list of numbers that a value is to take.
+func (s scope) numbersFor(v *program.Value, a *attribute) *program.Expr {
+	if v == nil || a == nil {
+		return unknown(diag.Range{})
+	}
+	return s.inUnit(s.numberList(s.formula(a)), v.Unit, inputDimension)
+}
+
+func (s scope) seriesTable(b *block) *program.Series {
+	s.require(b, "over show")
+	series := &program.Series{X: s.namedNumber(b.get("x")), Each: s.family(b)}
+	series.Over = s.numbersFor(series.X, b.get("over"))
+	for _, a := range s.elements(b.get("show")) {
+		series.Show = append(series.Show, s.namedNumber(a))
+	}
+	return series
+}
+
+func (s scope) family(outer *block) *program.Family {
+	for _, b := range outer.nested("each") {
+		s.conform(b, shape{required: "value among", attributes: "name"})
+		family := &program.Family{Value: s.namedNumber(b.get("value")), Name: s.localText(b.get("name"))}
+		family.Among = s.numbersFor(family.Value, b.get("among"))
+		return family
+	}
+	return nil
+}
+
 func (s scope) graph(b *block) *program.Graph {
-	graph := &program.Graph{X: s.namedNumber(b.get("x"))}
+	graph := &program.Graph{X: s.namedNumber(b.get("x")), XLabel: s.cell(b.get("x_label")), YLabel: s.cell(b.get("y_label"))}
 	if graph.X == nil {
 		return graph
 	}
 	graph.Range = s.valueRange(b.get("range"), graph.X)
-	var y *program.Value
-	for _, curve := range b.nested("curve") {
-		s.conform(curve, shape{required: "y", attributes: "label"})
-		if v := s.namedNumber(curve.get("y")); v != nil {
-			y = cmp.Or(y, v)
-			s.inUnit(&program.Expr{Op: program.Ref, Value: v, Type: v.Type, At: curve.get("y").at}, y.Unit, inputDimension)
-			graph.Curves = append(graph.Curves, program.Curve{Y: v, Label: s.cell(curve.get("label"))})
+	for _, written := range b.nested("curve") {
+		if curve := s.curve(written, graph); curve.X != nil && curve.Y != nil {
+			graph.Curves = append(graph.Curves, curve)
+			s.inUnit(referenceTo(curve.X, written.at), graph.Curves[0].X.Unit, inputDimension)
+			s.inUnit(referenceTo(curve.Y, written.at), graph.Curves[0].Y.Unit, inputDimension)
 		}
 	}
 	if len(b.nested("curve")) == 0 {
@@ -72,10 +108,10 @@ func (s scope) graph(b *block) *program.Graph {
 	}
 	for _, point := range b.nested("point") {
 		s.conform(point, shape{required: "x y", attributes: "label"})
-		if y != nil && point.get("x") != nil && point.get("y") != nil {
+		if graph.Curves != nil && point.get("x") != nil && point.get("y") != nil {
 			graph.Points = append(graph.Points, program.Mark{
-				X:     s.inUnit(s.formulaOf(program.Number, point.get("x")), graph.X.Unit, inputDimension),
-				Y:     s.inUnit(s.formulaOf(program.Number, point.get("y")), y.Unit, inputDimension),
+				X:     s.inUnit(s.formulaOf(program.Number, point.get("x")), graph.Curves[0].X.Unit, inputDimension),
+				Y:     s.inUnit(s.formulaOf(program.Number, point.get("y")), graph.Curves[0].Y.Unit, inputDimension),
 				Label: s.cell(point.get("label")),
 			})
 		}
@@ -83,49 +119,16 @@ func (s scope) graph(b *block) *program.Graph {
 	return graph
 }
 
-const strokeKinds = "line box circle arrow dimension spring support label leader"
-
-var strokeStyles = []string{"thick", "thin", "axis", "dashed", "solid", "hatched", "left", "right"}
-
-// strokes reads a scheme's elements; a group gives its condition and its shift to those in it.
-func (s scope) strokes(outer *block, when, shift *program.Expr) []program.Stroke {
-	var strokes []program.Stroke
-	for _, b := range outer.blocks {
-		own, never := s.condition(b)
-		if never {
-			continue
-		}
-		if own != nil && when != nil {
-			own = operation(program.And, truthType, own.At, when, own)
-		}
-		own = cmp.Or(own, when)
-		if b.kind == "group" && outer.kind != "group" {
-			s.conform(b, shape{attributes: "when shift", blocks: strokeKinds})
-			strokes = append(strokes, s.strokes(b, own, s.coordinates(b.get("shift")))...)
-			continue
-		}
-		if !slices.Contains(strings.Fields(strokeKinds), b.kind) {
-			continue
-		}
-		s.conform(b, shape{required: "at", attributes: "style text when"})
-		stroke := program.Stroke{Kind: b.kind, When: own, Shift: shift, At: s.coordinates(b.get("at")), Text: s.cell(b.get("text"))}
-		if style, ok := s.plainString(b.get("style")); ok {
-			if stroke.Style = style; !slices.Contains(strokeStyles, style) {
-				s.error(b.get("style").at, unknownOption, diag.Quote(style), suggest.Hint(style, strokeStyles))
-			}
-		}
-		strokes = append(strokes, stroke)
+func (s scope) curve(b *block, graph *program.Graph) program.Curve {
+	s.conform(b, shape{required: "y", attributes: "against x range label", blocks: "each"})
+	curve := program.Curve{Y: s.namedNumber(b.get("y")), Varied: graph.X, Range: graph.Range, Each: s.family(b), Label: s.cell(b.get("label"))}
+	if own := s.namedNumber(b.get("x")); own != nil {
+		s.require(b, "range")
+		curve.Varied = own
 	}
-	return strokes
-}
-
-func (s scope) coordinates(a *attribute) *program.Expr {
-	if a == nil {
-		return nil
+	if b.get("range") != nil {
+		curve.Range = s.valueRange(b.get("range"), curve.Varied)
 	}
-	e := s.numberList(s.formula(a))
-	if !e.Type.Dimension.None() {
-		return s.error(e.At, needsPureNumber, describeOperand(e), diag.Quote("mm"))
-	}
-	return e
+	curve.X = cmp.Or(s.namedNumber(b.get("against")), curve.Varied)
+	return curve
 }

@@ -55,6 +55,11 @@ func init() {
 		"range":       {program.Range, 3, 3, "from, to, step", scope.evenSteps, nil},
 		"lookup":      {program.Lookup, 3, 3, "x, [1, 2], [10, 20]", scope.fromTable, nil},
 		"interpolate": {program.Interpolate, 3, 3, "x, [1, 2], [10, 20]", scope.fromTable, nil},
+		"peak":        {program.Peak, 1, 1, "list", scope.ofList, nil},
+		"at":          {program.At, 3, many, `force, deflection, "2 mm"`, scope.atOtherValues, nil},
+		"integral":    {program.Integral, 4, 4, `force, deflection, "0 mm", "5 mm"`, scope.overRange, nil},
+		"maximum":     {program.Maximum, 4, 4, `force, deflection, "0 mm", "5 mm"`, scope.overRange, nil},
+		"largest":     {program.Largest, 4, 4, `force <= "2 kN", deflection, "0 mm", "5 mm"`, scope.overRange, nil},
 		"number":      {least: 2, most: 2, usage: `torque, "N*m"`, special: scope.stripUnit},
 		"quantity":    {least: 2, most: 2, usage: `x, "mm"`, special: scope.attachUnit},
 		"given":       {least: 1, most: 1, usage: "vehicle.max_power", special: scope.isGiven},
@@ -90,7 +95,10 @@ func (s scope) call(e *hclsyntax.FunctionCallExpr, at diag.Range) *program.Expr 
 	if slices.ContainsFunc(args, isUnknown) {
 		return unknown(at)
 	}
-	return f.check(s, f.op, args, at)
+	if f.op >= program.MakeList || len(args) == 1 && (f.op == program.Min || f.op == program.Max) {
+		return f.check(s, f.op, args, at)
+	}
+	return overLists(args, func(args []*program.Expr) *program.Expr { return f.check(s, f.op, args, at) })
 }
 
 func (s scope) numbers(args []*program.Expr) []*program.Expr {

@@ -1,6 +1,8 @@
 package lang
 
 import (
+	"slices"
+
 	"calcnote/internal/diag"
 	"calcnote/internal/machine"
 	"calcnote/internal/program"
@@ -39,6 +41,35 @@ func (s scope) list(elements []*program.Expr, at diag.Range) *program.Expr {
 	return operation(program.MakeList, listOf(elements[0].Type), at, elements...)
 }
 
+// overLists lets arithmetic take lists, element by element. The check sees a
+// number in place of each list, and whatever it builds on one becomes a list.
+func overLists(args []*program.Expr, check func([]*program.Expr) *program.Expr) *program.Expr {
+	lists := map[*program.Expr]*program.Expr{}
+	for i, arg := range args {
+		if arg.Type.Kind == program.List && !arg.Type.OfWords {
+			args[i] = &program.Expr{Op: program.Ref, Value: &program.Value{Unit: arg.NaturalUnit()}, Type: elementOf(arg.Type), At: arg.At}
+			lists[args[i]] = arg
+		}
+	}
+	var restore func(*program.Expr)
+	restore = func(e *program.Expr) {
+		if list := lists[e]; list != nil {
+			*e = *list
+		} else if !slices.Contains(args, e) {
+			for _, arg := range e.Args {
+				if restore(arg); arg.Type.Kind == program.List {
+					e.Type = listOf(e.Type)
+				}
+			}
+		}
+	}
+	e := check(args)
+	if len(lists) > 0 {
+		restore(e)
+	}
+	return e
+}
+
 // numberList gives the expression if it is a list of numbers.
 func (s scope) numberList(e *program.Expr) *program.Expr {
 	if e = s.want(program.List, e); e.Type.OfWords {
@@ -57,7 +88,7 @@ func (s scope) ofList(op program.Op, args []*program.Expr, at diag.Range) *progr
 	switch op {
 	case program.Index:
 		return s.index(list, constant(0, units.Unit{}, at), at)
-	case program.Count:
+	case program.Count, program.Peak:
 		return operation(op, numberType, at, list)
 	}
 	return operation(op, elementOf(list.Type), at, list)

@@ -15,14 +15,14 @@ const exhibitAttributes = "name when lead legend after "
 
 var memberShapes = map[string]shape{
 	"input": {
-		attributes: "name symbol unit type whole value default recommended plausible when lead remark source advice departure after",
+		attributes: "name symbol unit type whole value default recommended plausible when lead remark source advice departure after hidden",
 		blocks:     "adopt option"},
-	"step":      {required: "formula", attributes: "name symbol unit recommended when lead remark source advice departure after"},
+	"step":      {required: "formula", attributes: "name symbol unit recommended when lead remark source advice departure after hidden"},
 	"check":     {required: "require", attributes: "name when lead advice departure after"},
 	"paragraph": {required: "text", attributes: "when after"},
 	"warning":   {required: "when text"},
-	"table":     {required: "header rows", attributes: exhibitAttributes},
-	"graph":     {required: "x range", attributes: exhibitAttributes, blocks: "curve point"},
+	"table":     {attributes: exhibitAttributes + "header rows x over show", blocks: "each"},
+	"graph":     {required: "x range", attributes: exhibitAttributes + "x_label y_label", blocks: "curve point"},
 	"scheme":    {attributes: exhibitAttributes, blocks: strokeKinds + " group"},
 }
 

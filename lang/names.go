@@ -65,7 +65,11 @@ func (s scope) valueOf(m *member, at diag.Range) *program.Expr {
 	case !s.resolve(m) || m.value.Type.Kind == program.Unknown:
 		return unknown(at)
 	}
-	return &program.Expr{Op: program.Ref, Value: m.value, Type: m.value.Type, At: at}
+	return referenceTo(m.value, at)
+}
+
+func referenceTo(v *program.Value, at diag.Range) *program.Expr {
+	return &program.Expr{Op: program.Ref, Value: v, Type: v.Type, At: at}
 }
 
 func (s scope) indexed(e *program.Expr, steps hcl.Traversal, at diag.Range) *program.Expr {

@@ -30,10 +30,13 @@ func (s scope) unary(e *hclsyntax.UnaryOpExpr, at diag.Range) *program.Expr {
 	if e.Op == hclsyntax.OpLogicalNot {
 		return fold(operation(program.Not, truthType, at, s.want(program.Truth, operand)))
 	}
-	if operand = s.want(program.Number, operand); operand.Op == program.Constant {
-		return constant(0-operand.Number, operand.Unit, at)
-	}
-	return operation(program.Negate, operand.Type, at, operand)
+	return overLists([]*program.Expr{operand}, func(args []*program.Expr) *program.Expr {
+		operand := s.want(program.Number, args[0])
+		if operand.Op == program.Constant {
+			return constant(0-operand.Number, operand.Unit, at)
+		}
+		return operation(program.Negate, operand.Type, at, operand)
+	})
 }
 
 // fold settles a condition that needs no value, such as has(clutch) or label == "hub".
@@ -68,7 +71,13 @@ func (s scope) binary(e *hclsyntax.BinaryOpExpr, at diag.Range) *program.Expr {
 		return s.error(at, chainedComparison)
 	case (op == program.Equal || op == program.NotEqual) && left.Type.Kind != program.Number && left.Type.Kind != program.List:
 		return s.equality(op, left, s.want(left.Type.Kind, right), at)
+	case op.Compares():
+		return s.arithmetic(op, left, right, at)
 	}
+	return overLists([]*program.Expr{left, right}, func(args []*program.Expr) *program.Expr { return s.arithmetic(op, args[0], args[1], at) })
+}
+
+func (s scope) arithmetic(op program.Op, left, right *program.Expr, at diag.Range) *program.Expr {
 	left, right = s.want(program.Number, left), s.want(program.Number, right)
 	if op == program.Multiply || op == program.Divide {
 		return s.product(op, left, right, at)

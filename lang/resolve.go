@@ -32,7 +32,9 @@ func (l *loader) resolve(m *member) bool {
 	s, v := scope{loader: l, in: m.in}, m.value
 	v.At = m.place()
 	when, never := s.condition(m.block)
-	v.When = when
+	if v.When = when; m.given != nil && !isNull(m.given.expr) && m.given != m.get("value") {
+		v.Ignored = m.given.at
+	}
 	switch {
 	case never:
 		v.When = truth(false, v.At)

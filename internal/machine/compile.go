@@ -39,8 +39,12 @@ func Compile(e *program.Expr) Func {
 		}
 	case program.And, program.Or:
 		return compileLogic(e)
-	case program.Index, program.Last, program.Count, program.Sum, program.Least, program.Greatest, program.Lookup, program.Interpolate:
+	case program.Index, program.Last, program.Count, program.Sum, program.Least, program.Greatest, program.Lookup, program.Interpolate, program.Peak:
 		return compileFromList(e)
+	case program.At:
+		return compileAt(e)
+	case program.Integral, program.Maximum, program.Largest:
+		return compileOverRange(e)
 	}
 	a := Compile(e.Args[0])
 	if len(e.Args) == 1 {

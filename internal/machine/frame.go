@@ -15,20 +15,16 @@ import (
 type Frame struct {
 	Numbers []float64
 	Lists   [][]float64
+	work    int
 }
 
 // NewFrame has no value yet for any of a program's values.
 func NewFrame(p *program.Program) *Frame {
-	f := &Frame{make([]float64, len(p.Values)), make([][]float64, len(p.Values))}
+	f := &Frame{Numbers: make([]float64, len(p.Values)), Lists: make([][]float64, len(p.Values))}
 	for i := range f.Numbers {
 		f.Numbers[i] = math.NaN()
 	}
 	return f
-}
-
-// Clone makes a frame that can change without changing this one.
-func (f *Frame) Clone() *Frame {
-	return &Frame{append([]float64(nil), f.Numbers...), append([][]float64(nil), f.Lists...)}
 }
 
 // Has reports whether a value was found.

@@ -42,8 +42,49 @@ func CompileList(e *program.Expr) ListFunc {
 	case program.Range:
 		from, to, step := Compile(e.Args[0]), Compile(e.Args[1]), Compile(e.Args[2])
 		return func(f *Frame) []float64 { return evenSteps(from(f), to(f), step(f)) }
+	case program.Invalid:
+		return func(*Frame) []float64 { return nil }
 	}
-	return func(*Frame) []float64 { return nil }
+	return compileElementwise(e)
+}
+
+// compileElementwise applies arithmetic to each element of lists of one length; a number goes with every element.
+func compileElementwise(e *program.Expr) ListFunc {
+	lists, numbers := make([]ListFunc, len(e.Args)), make([]Func, len(e.Args))
+	for i, arg := range e.Args {
+		if arg.Type.Kind == program.List {
+			lists[i] = CompileList(arg)
+		} else {
+			numbers[i] = Compile(arg)
+		}
+	}
+	return func(f *Frame) []float64 {
+		operands, size := make([][]float64, len(lists)), -1
+		for i, list := range lists {
+			if list == nil {
+				operands[i] = []float64{numbers[i](f)}
+				continue
+			}
+			if operands[i] = list(f); operands[i] == nil || size >= 0 && size != len(operands[i]) {
+				return nil
+			}
+			size = len(operands[i])
+		}
+		result := make([]float64, size)
+		for i := range result {
+			x := operands[0][i%len(operands[0])]
+			if len(operands) == 1 {
+				x = Unary(e)(x)
+			}
+			for _, operand := range operands[1:] {
+				x = Binary(e.Op)(x, operand[i%len(operand)])
+			}
+			if result[i] = x; math.IsNaN(x) {
+				return nil
+			}
+		}
+		return result
+	}
 }
 
 func compileElements(args []*program.Expr) ListFunc {
@@ -125,6 +166,14 @@ var reductions = map[program.Op]func([]float64) float64{
 	program.Count:    length,
 	program.Least:    slices.Min[[]float64],
 	program.Greatest: slices.Max[[]float64],
+	program.Peak: func(l []float64) float64 {
+		for i := 1; i < len(l); i++ {
+			if l[i] < l[i-1] && l[i-1] > l[0] {
+				return float64(slices.Index(l, l[i-1]))
+			}
+		}
+		return math.NaN()
+	},
 	program.Sum: func(l []float64) (sum float64) {
 		for _, x := range l {
 			sum = add(sum, x)

@@ -1,12 +1,77 @@
 package machine
 
-import "calcnote/internal/program"
+import (
+	"math"
 
-// Sweep compiles "this expression, had that value been x". Only the values
-// between the two are computed again, and the frame is left as it was.
-func Sweep(varied *program.Value, result *program.Expr) func(f *Frame, x float64) float64 {
-	var between []*program.Value
-	depends := map[*program.Value]bool{varied: true}
+	"calcnote/internal/program"
+)
+
+// mostWork caps the operations that one frame's sweeps may do: nested sweeps multiply.
+const mostWork = 200_000_000
+
+// Overworked reports whether sweeps have reached their cap; from then on they give no value.
+func (f *Frame) Overworked() bool { return f.work > mostWork }
+
+// SweepFunc computes a result with other numbers for some values.
+type SweepFunc func(f *Frame, numbers ...float64) float64
+
+// Sweep compiles "this expression, had those values been these numbers". Only
+// the values in between are computed again, and the frame is left as it was.
+func Sweep(result *program.Expr, varied ...*program.Value) SweepFunc {
+	var changed []*program.Value
+	var updates []Update
+	var compute Func
+	var numbers []float64
+	var lists [][]float64
+	cost := 0
+	return func(f *Frame, xs ...float64) float64 {
+		if f.Overworked() {
+			return math.NaN()
+		}
+		if compute == nil { // compiling on first use keeps nested sweeps under the cap too
+			between, visited := valuesBetween(result, varied)
+			cost = size(result)
+			for _, v := range between {
+				updates, cost = append(updates, CompileValue(v)), cost+size(v.Formula)
+			}
+			changed, compute = append(between, varied...), Compile(result)
+			numbers, lists = make([]float64, len(changed)), make([][]float64, len(changed))
+			f.work += 50 * (cost + visited)
+		}
+		f.work += cost
+		for i, v := range changed {
+			numbers[i], lists[i] = f.Numbers[v.Index], f.Lists[v.Index]
+		}
+		for i, v := range varied {
+			f.Numbers[v.Index] = xs[i]
+		}
+		for _, update := range updates {
+			update(f)
+		}
+		y := compute(f)
+		for i, v := range changed {
+			f.Numbers[v.Index], f.Lists[v.Index] = numbers[i], lists[i]
+		}
+		return y
+	}
+}
+
+// size estimates the work of evaluating an expression.
+func size(e *program.Expr) (n int) {
+	e.Walk(func(part *program.Expr) {
+		if n++; part.Type.Kind == program.List {
+			n += 20
+		}
+	})
+	return n
+}
+
+// valuesBetween lists, in the order of calculation, what a result draws on that itself draws on the varied values.
+func valuesBetween(result *program.Expr, varied []*program.Value) (between []*program.Value, visited int) {
+	depends := map[*program.Value]bool{}
+	for _, v := range varied {
+		depends[v] = true
+	}
 	var visit func(*program.Value)
 	visit = func(v *program.Value) {
 		if _, seen := depends[v]; seen {
@@ -22,25 +87,38 @@ func Sweep(varied *program.Value, result *program.Expr) func(f *Frame, x float64
 		}
 	}
 	result.EachValue(visit)
+	return between, len(depends)
+}
 
-	updates := make([]Update, len(between))
-	for i, v := range between {
-		updates[i] = CompileValue(v)
+func compileAt(e *program.Expr) Func {
+	var varied []*program.Value
+	var arguments []Func
+	for i := 1; i < len(e.Args); i += 2 {
+		varied, arguments = append(varied, e.Args[i].Value), append(arguments, Compile(e.Args[i+1]))
 	}
-	compute := Compile(result)
-	numbers, lists := make([]float64, len(between)), make([][]float64, len(between))
-	return func(f *Frame, x float64) float64 {
-		original := f.Numbers[varied.Index]
-		f.Numbers[varied.Index] = x
-		for i, v := range between {
-			numbers[i], lists[i] = f.Numbers[v.Index], f.Lists[v.Index]
-			updates[i](f)
+	sweep, numbers := Sweep(e.Args[0], varied...), make([]float64, len(varied))
+	return func(f *Frame) float64 {
+		for i, argument := range arguments {
+			numbers[i] = argument(f)
 		}
-		y := compute(f)
-		for i, v := range between {
-			f.Numbers[v.Index], f.Lists[v.Index] = numbers[i], lists[i]
+		return sweep(f, numbers...)
+	}
+}
+
+func compileOverRange(e *program.Expr) Func {
+	sweep, from, to := Sweep(e.Args[0], e.Args[1].Value), Compile(e.Args[2]), Compile(e.Args[3])
+	method := map[program.Op]func(func(float64) float64, float64, float64) float64{
+		program.Integral: integrate, program.Maximum: maximise, program.Largest: largest,
+	}[e.Op]
+	argument := make([]float64, 1)
+	return func(f *Frame) float64 {
+		a, b := from(f), to(f)
+		if math.IsNaN(a + b) {
+			return math.NaN()
 		}
-		f.Numbers[varied.Index] = original
-		return y
+		return finite(method(func(x float64) float64 {
+			argument[0] = x
+			return sweep(f, argument...)
+		}, a, b))
 	}
 }

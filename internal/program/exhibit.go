@@ -12,6 +12,7 @@ type Exhibit struct {
 	At           diag.Range
 
 	Table  *Table
+	Series *Series
 	Graph  *Graph
 	Scheme *Scheme
 }
@@ -22,18 +23,41 @@ type Table struct {
 	Rows   [][]Prose
 }
 
+// Series is a table of what some steps come to as the value X takes the numbers in Over.
+type Series struct {
+	X    *Value
+	Over *Expr
+	Show []*Value
+	Each *Family
+}
+
+// Family repeats a curve, or the rows of a table, with Value set to each number in Among.
+type Family struct {
+	Value *Value
+	Among *Expr
+	// Name heads each group of rows, before its number.
+	Name string
+}
+
 // Graph shows how steps change as the value X runs over a range.
 type Graph struct {
 	X      *Value
 	Range  *Expr
 	Curves []Curve
 	Points []Mark
+	// XLabel and YLabel, if given, replace the symbols on the axes.
+	XLabel, YLabel Prose
 }
 
-// Curve is one line of a graph.
+// Curve is one line of a graph, or a family of them.
 type Curve struct {
-	Y     *Value
-	Label Prose
+	// X is what the curve is drawn against: the graph's own X, or a step that follows from it.
+	X, Y *Value
+	// Varied runs over Range; they are the graph's unless the curve has its own.
+	Varied *Value
+	Range  *Expr
+	Each   *Family
+	Label  Prose
 }
 
 // Mark is a labelled point of a graph.

@@ -83,6 +83,13 @@ const (
 	Greatest
 	Lookup      // x, xs, ys
 	Interpolate // x, xs, ys
+	Peak        // the place of a list's first local maximum
+
+	// These calculate their first operand again, with other numbers for the values that follow it.
+	At       // result, then pairs of a value and its number
+	Integral // result, value, from, to
+	Maximum  // result, value, from, to
+	Largest  // condition, value, from, to
 )
 
 // Expr is a checked expression. A formula's value, its printed form and its
@@ -99,6 +106,9 @@ type Expr struct {
 
 // Compares reports whether the operation is a comparison.
 func (op Op) Compares() bool { return op >= Less && op <= NotEqual }
+
+// Sweeps reports whether the operation calculates with other numbers for some values.
+func (op Op) Sweeps() bool { return op >= At }
 
 // Walk visits an expression, which may be nil, and all under it.
 func (e *Expr) Walk(visit func(*Expr)) {
@@ -139,7 +149,7 @@ func (e *Expr) NaturalUnit() units.Unit {
 		return unit
 	}
 	switch {
-	case len(e.Args) > 0 && (e.Op == MakeList || e.Op == Range || e.Op == Index || e.Op == Last):
+	case len(e.Args) > 0 && (e.Op == MakeList || e.Op == Range || e.Op == Index || e.Op == Last || e.Op == At || e.Op == Maximum):
 		return e.Args[0].NaturalUnit()
 	case e.Type.Angle:
 		return units.Must("deg")

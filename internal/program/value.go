@@ -43,6 +43,8 @@ type Value struct {
 	Type    Type
 	Unit    units.Unit
 	Whole   bool
+	// Hidden keeps a helper out of the note.
+	Hidden bool
 
 	// Formula is nil for an absent or an adopted input.
 	Formula *Expr
@@ -64,6 +66,8 @@ type Value struct {
 
 	// At is the place in the user's files that best stands for the value.
 	At diag.Range
+	// Ignored is where the spec gives an input that has a condition, should that turn out false.
+	Ignored diag.Range
 }
 
 // Adoption says how to choose a size: the first of From, within the bounds,

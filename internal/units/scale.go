@@ -28,7 +28,8 @@ func (s Scale) ToSI(x float64) float64 {
 // Inverse is the scale that converts the other way.
 func (s Scale) Inverse() Scale { return Scale{-s.Ten, -s.Pi, s.Over, s.Times} }
 
-func (s Scale) timesPower(other Scale, power float64) Scale {
+// TimesPower multiplies by a power of another scale.
+func (s Scale) TimesPower(other Scale, power float64) Scale {
 	if power < 0 {
 		other, power = other.Inverse(), -power
 	}

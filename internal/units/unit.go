@@ -65,7 +65,7 @@ func (u Unit) Angular() bool {
 func (u Unit) Scale() Scale {
 	s := ten(0)
 	for _, t := range u.terms {
-		s = s.timesPower(t.atom.scale, t.power)
+		s = s.TimesPower(t.atom.scale, t.power)
 	}
 	if s.Over == 3600 && s.Ten != 0 { // km/h is known as "divide by 3.6"
 		s.Over, s.Ten = 3.6, s.Ten-3

@@ -1,0 +1,54 @@
+// Package eval calculates a checked program: it adopts the sizes that the spec
+// leaves open, computes every value and judges the checks.
+package eval
+
+import (
+	"math"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/machine"
+	"calcnote/internal/program"
+	"calcnote/internal/trace"
+)
+
+// Run evaluates a program as far as its errors allow. The diagnostics that
+// loading gave are passed in, and come back with those of the calculation.
+func Run(p *program.Program, earlier diag.List) (*trace.Trace, diag.List) {
+	r := &run{
+		Trace:   &trace.Trace{Frame: machine.NewFrame(p), Program: p, Choices: map[*program.Value]trace.Choice{}},
+		diags:   earlier,
+		updates: make([]machine.Update, len(p.Values)),
+	}
+	for i, v := range p.Values {
+		r.updates[i] = machine.CompileValue(v)
+	}
+	sizes := newSearch(r)
+	for i, v := range p.Values {
+		if r.updates[i](r.Frame); v.Adoption != nil {
+			sizes.takeFirst(v)
+		} else if v.Origin == program.Given && r.Has(v) && !r.acceptable(v) {
+			// A value known to be wrong would only cause more errors.
+			r.updates[i] = func(f *machine.Frame) { f.Numbers[i], f.Lists[i] = math.NaN(), nil }
+			r.updates[i](r.Frame)
+		}
+	}
+	if !r.diags.HasErrors() && len(r.findFaults().missing) == 0 {
+		sizes.choose()
+		for _, update := range r.updates {
+			update(r.Frame)
+		}
+	}
+	r.reportFaults(r.findFaults())
+	if !r.diags.HasErrors() {
+		r.judge(sizes)
+		r.advise()
+	}
+	return r.Trace, r.diags
+}
+
+// run is the state of one evaluation.
+type run struct {
+	*trace.Trace
+	diags   diag.List
+	updates []machine.Update
+}

@@ -1,0 +1,246 @@
+package eval
+
+import (
+	"math"
+	"math/big"
+	"slices"
+
+	"calcnote/internal/machine"
+	"calcnote/internal/program"
+	"calcnote/internal/trace"
+)
+
+// The caps on the search, in formulas evaluated: for one attempt and for a whole run.
+const (
+	workPerAttempt = 2_000_000
+	workPerRun     = 20_000_000
+)
+
+// search adopts sizes. Each adopted input is a level; the levels try their
+// candidates in order, so the answer is the first combination that passes. A
+// dead end jumps back to the last level that had a part in it.
+type search struct {
+	*run
+	levels  []*level
+	byValue map[*program.Value]*level
+	demands []*demand
+	work    int
+	giveUp  int
+}
+
+// levelSet has a bit for each level.
+type levelSet = *big.Int
+
+type level struct {
+	value          *program.Value
+	place          int
+	from           machine.ListFunc
+	applies        machine.Func
+	atLeast        machine.Func
+	atMost         machine.Func
+	parents        levelSet // the levels that its candidates depend on
+	updates        []machine.Update
+	demands        []*demand
+	tested, forced bool // some check depends on it; no candidate was within its bounds
+	skipped        int  // candidates before the one taken
+}
+
+// demand is a check that depends on adopted sizes.
+type demand struct {
+	check   *program.Value
+	on      levelSet
+	applies machine.Func
+	margin  machine.Func
+	// slack is how far the check may fail; it is infinite while the check is set aside.
+	slack float64
+}
+
+func optional(e *program.Expr, otherwise float64) machine.Func {
+	if e == nil {
+		return func(*machine.Frame) float64 { return otherwise }
+	}
+	return machine.Compile(e)
+}
+
+func newSearch(r *run) *search {
+	s := &search{run: r, byValue: map[*program.Value]*level{}}
+	values := r.Program.Values
+	on := make([]levelSet, len(values))
+	for i, v := range values {
+		on[i] = new(big.Int)
+		v.EachOperand(func(operand *program.Value) { on[i].Or(on[i], on[operand.Index]) })
+		if a := v.Adoption; a != nil {
+			l := &level{
+				value: v, place: len(s.levels), parents: on[i], from: machine.CompileList(a.From),
+				applies: optional(v.When, 1), atLeast: optional(a.AtLeast, math.Inf(-1)), atMost: optional(a.AtMost, math.Inf(1)),
+			}
+			s.levels, s.byValue[v], on[i] = append(s.levels, l), l, new(big.Int).SetBit(new(big.Int), l.place, 1)
+		}
+	}
+	needed := make([]bool, len(values))
+	for i, v := range slices.Backward(values) {
+		if needed[i] = needed[i] || v.Role == program.Check || v.Adoption != nil; needed[i] {
+			v.EachOperand(func(operand *program.Value) { needed[operand.Index] = true })
+		}
+	}
+	for i, v := range values {
+		if !needed[i] || v.Adoption != nil || on[i].BitLen() == 0 {
+			continue
+		}
+		l := s.levels[on[i].BitLen()-1]
+		l.updates = append(l.updates, r.updates[i])
+		if v.Role == program.Check && v.Formula != nil {
+			d := &demand{check: v, on: on[i], applies: optional(v.When, 1), margin: machine.CompileMargin(v.Formula)}
+			s.demands, l.demands = append(s.demands, d), append(l.demands, d)
+			for _, part := range s.levels {
+				part.tested = part.tested || d.on.Bit(part.place) == 1
+			}
+		}
+	}
+	return s
+}
+
+// candidates lists the values that a level may take now. With none within the
+// bounds it is the nearest one, and with nothing to choose from it is NaN.
+func (s *search) candidates(l *level) (list []float64, forced bool) {
+	series, low, high := l.from(s.Frame), l.atLeast(s.Frame), l.atMost(s.Frame)
+	if l.applies(s.Frame) != 1 || series == nil || math.IsNaN(low) || math.IsNaN(high) {
+		return []float64{math.NaN()}, false
+	}
+	s.work += len(series) / 8
+	for _, x := range series {
+		if machine.Within(x, low, high) {
+			list = append(list, x)
+		}
+	}
+	if list != nil {
+		return list, false
+	}
+	nearest := slices.Max(series)
+	for _, x := range series {
+		if x >= low && x < nearest {
+			nearest = x
+		}
+	}
+	return []float64{nearest}, nearest < low
+}
+
+func (s *search) takeFirst(v *program.Value) {
+	list, _ := s.candidates(s.byValue[v])
+	s.Numbers[v.Index] = list[0]
+}
+
+func (s *search) met(d *demand) bool {
+	if s.Numbers[d.check.Index] == 1 || math.IsInf(d.slack, 1) || d.applies(s.Frame) == 0 {
+		return true
+	}
+	return d.slack > 0 && d.margin(s.Frame) >= -d.slack
+}
+
+// solve fills the levels from that one on. On failure it gives the earlier levels that are to blame.
+func (s *search) solve(place int) (blamed levelSet, solved bool) {
+	if place == len(s.levels) {
+		return nil, true
+	}
+	l := s.levels[place]
+	blamed = new(big.Int).Set(l.parents)
+	var list []float64
+	list, l.forced = s.candidates(l)
+	for i, x := range list {
+		if s.work += 1 + len(l.updates); s.work > s.giveUp {
+			return new(big.Int), false
+		}
+		s.Numbers[l.value.Index], l.skipped = x, i
+		for _, update := range l.updates {
+			update(s.Frame)
+		}
+		if failed := slices.IndexFunc(l.demands, func(d *demand) bool { return !s.met(d) }); failed >= 0 {
+			blamed.Or(blamed, l.demands[failed].on)
+			continue
+		}
+		later, solved := s.solve(place + 1)
+		if solved || later.Bit(place) == 0 {
+			return later, solved
+		}
+		blamed.Or(blamed, later)
+	}
+	return blamed.SetBit(blamed, place, 0), false
+}
+
+// attempt looks for sizes that meet the demands as they stand; if there are none, it changes nothing.
+func (s *search) attempt() bool {
+	if s.work > workPerRun {
+		return false
+	}
+	numbers, lists, levels := slices.Clone(s.Numbers), slices.Clone(s.Lists), make([]level, len(s.levels))
+	for i, l := range s.levels {
+		levels[i] = *l
+	}
+	s.giveUp = s.work + workPerAttempt
+	if _, solved := s.solve(0); solved {
+		return true
+	}
+	s.Numbers, s.Lists = numbers, lists
+	for i, l := range s.levels {
+		*l = levels[i]
+	}
+	return false
+}
+
+// choose adopts every size. If not all checks can pass, it keeps as many as it
+// can, earlier ones first, and lets the others fail by as little as it can.
+func (s *search) choose() {
+	if !s.attempt() {
+		for _, d := range s.demands {
+			d.slack = math.Inf(1)
+		}
+		s.attempt()
+		for _, d := range s.demands {
+			if d.slack = 0; !s.met(d) && !s.attempt() {
+				d.slack = math.Inf(1)
+			}
+		}
+		for _, d := range s.demands {
+			s.tighten(d)
+		}
+	}
+	for _, l := range s.levels {
+		s.Choices[l.value] = s.reason(l)
+	}
+}
+
+// tighten narrows, by halving, how far a check that cannot pass is let fail.
+func (s *search) tighten(d *demand) {
+	reached, impossible := -d.margin(s.Frame), 0.0
+	if d.slack == 0 || !(reached > 0) || math.IsInf(reached, 0) {
+		return
+	}
+	for range 8 {
+		if d.slack = (reached + impossible) / 2; s.attempt() {
+			reached = -d.margin(s.Frame)
+		} else {
+			impossible = d.slack
+		}
+		if !(reached > impossible) {
+			break
+		}
+	}
+	d.slack = max(reached, impossible) * (1 + 1e-9)
+}
+
+func (s *search) reason(l *level) trace.Choice {
+	switch {
+	case l.forced || slices.ContainsFunc(s.demands, func(d *demand) bool { return d.on.Bit(l.place) == 1 && s.Numbers[d.check.Index] == 0 }):
+		return trace.Nearest
+	case l.value.Adoption.AtLeast != nil && l.skipped == 0:
+		return trace.NextUp
+	case l.tested || l.skipped > 0:
+		return trace.FirstPassing
+	}
+	return trace.Usual
+}
+
+// couldMend reports whether a check depends on sizes that were the product's to choose.
+func (s *search) couldMend(check *program.Value) bool {
+	return slices.ContainsFunc(s.demands, func(d *demand) bool { return d.check == check })
+}

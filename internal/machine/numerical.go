@@ -1,0 +1,71 @@
+package machine
+
+import "math"
+
+// integrate is Simpson's rule on panels that are halved where the function
+// bends or jumps, as acceleration does at a change of gear.
+func integrate(f func(float64) float64, from, to float64) float64 {
+	const panels, deepest, tolerance = 8, 14, 1e-6
+	var refine func(a, b, fa, fm, fb, allowed float64, depth int) float64
+	refine = func(a, b, fa, fm, fb, allowed float64, depth int) float64 {
+		m := (a + b) / 2
+		left, right := f((a+m)/2), f((m+b)/2)
+		coarse, fine := (b-a)*(fa+4*fm+fb)/6, (b-a)*(fa+4*left+2*fm+4*right+fb)/12
+		if depth == deepest || !(math.Abs(fine-coarse) > allowed) {
+			return fine
+		}
+		return refine(a, m, fa, left, fm, allowed, depth+1) + refine(m, b, fm, right, fb, allowed, depth+1)
+	}
+	var ys [2*panels + 1]float64
+	at, scale := func(i int) float64 { return from + (to-from)*float64(i)/(2*panels) }, 0.0
+	for i := range ys {
+		ys[i] = f(at(i))
+		scale += math.Abs(ys[i] * (to - from) / (2 * panels))
+	}
+	sum := 0.0
+	for i := 0; i < 2*panels; i += 2 {
+		sum += refine(at(i), at(i+2), ys[i], ys[i+1], ys[i+2], tolerance*scale, 0)
+	}
+	return sum
+}
+
+const gridSteps = 32
+
+// maximise scans a grid, then ever finer ones around the best point.
+func maximise(f func(float64) float64, from, to float64) float64 {
+	best := math.Inf(-1)
+	for range 5 {
+		step, place := (to-from)/gridSteps, 0
+		best = math.Inf(-1)
+		for i := range gridSteps + 1 {
+			if y := f(from + step*float64(i)); math.IsNaN(y) {
+				return y
+			} else if y > best {
+				best, place = y, i
+			}
+		}
+		from, to = from+step*float64(max(0, place-1)), from+step*float64(min(gridSteps, place+1))
+	}
+	return best
+}
+
+// largest is the greatest number of a range at which a condition holds.
+func largest(holds func(float64) float64, from, to float64) float64 {
+	if holds(to) == 1 {
+		return to
+	}
+	step := (to - from) / (4 * gridSteps)
+	for i := 4*gridSteps - 1; i >= 0; i-- {
+		low := from + step*float64(i)
+		if holds(low) != 1 {
+			continue
+		}
+		for range 40 {
+			if step /= 2; holds(low+step) == 1 {
+				low += step
+			}
+		}
+		return low
+	}
+	return math.NaN()
+}

@@ -1,0 +1,58 @@
+package lang
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/program"
+	"calcnote/internal/suggest"
+)
+
+const strokeKinds = "line box circle arrow dimension spring support label leader"
+
+var strokeStyles = []string{"thick", "thin", "axis", "dashed", "solid", "hatched", "left", "right"}
+
+// strokes reads a scheme's elements; a group gives its condition and its shift to those in it.
+func (s scope) strokes(outer *block, when, shift *program.Expr) []program.Stroke {
+	var strokes []program.Stroke
+	for _, b := range outer.blocks {
+		own, never := s.condition(b)
+		if never {
+			continue
+		}
+		if own != nil && when != nil {
+			own = operation(program.And, truthType, own.At, when, own)
+		}
+		own = cmp.Or(own, when)
+		if b.kind == "group" && outer.kind != "group" {
+			s.conform(b, shape{attributes: "when shift", blocks: strokeKinds})
+			strokes = append(strokes, s.strokes(b, own, s.coordinates(b.get("shift")))...)
+			continue
+		}
+		if !slices.Contains(strings.Fields(strokeKinds), b.kind) {
+			continue
+		}
+		s.conform(b, shape{required: "at", attributes: "style text when"})
+		stroke := program.Stroke{Kind: b.kind, When: own, Shift: shift, At: s.coordinates(b.get("at")), Text: s.cell(b.get("text"))}
+		if style, ok := s.plainString(b.get("style")); ok {
+			if stroke.Style = style; !slices.Contains(strokeStyles, style) {
+				s.error(b.get("style").at, unknownOption, diag.Quote(style), suggest.Hint(style, strokeStyles))
+			}
+		}
+		strokes = append(strokes, stroke)
+	}
+	return strokes
+}
+
+func (s scope) coordinates(a *attribute) *program.Expr {
+	if a == nil {
+		return nil
+	}
+	e := s.numberList(s.formula(a))
+	if !e.Type.Dimension.None() {
+		return s.error(e.At, needsPureNumber, describeOperand(e), diag.Quote("mm"))
+	}
+	return e
+}
