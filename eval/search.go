@@ -42,7 +42,7 @@ type level struct {
 	updates        []machine.Update
 	demands        []*demand
 	tested, forced bool // some check depends on it; no candidate was within its bounds
-	skipped        int  // candidates before the one taken
+	skipped, count int  // candidates before the one taken, and in all
 }
 
 // demand is a check that depends on adopted sizes.
@@ -150,7 +150,7 @@ func (s *search) solve(place int) (blamed levelSet, solved bool) {
 		if s.work += 1 + len(l.updates); s.work > s.giveUp {
 			return new(big.Int), false
 		}
-		s.Numbers[l.value.Index], l.skipped = x, i
+		s.Numbers[l.value.Index], l.skipped, l.count = x, i, len(list)
 		for _, update := range l.updates {
 			update(s.Frame)
 		}
@@ -230,6 +230,8 @@ func (s *search) tighten(d *demand) {
 
 func (s *search) reason(l *level) trace.Choice {
 	switch {
+	case l.count == 1 && !l.forced && l.value.Adoption.AtLeast == nil:
+		return trace.Usual
 	case l.forced || slices.ContainsFunc(s.demands, func(d *demand) bool { return d.on.Bit(l.place) == 1 && s.Numbers[d.check.Index] == 0 }):
 		return trace.Nearest
 	case l.value.Adoption.AtLeast != nil && l.skipped == 0:

@@ -19,7 +19,7 @@ func Methods() []program.Method {
 		s := scope{loader: l, in: &instance{kind: name, block: &program.Block{}}}
 		method := program.Method{Name: name, Title: s.text(b.get("title"))}
 		for _, m := range b.blocks {
-			if role, isValue := roles[m.kind]; isValue {
+			if role, isValue := roles[m.kind]; isValue && !s.flag(m.get("hidden")) {
 				method.Members = append(method.Members, s.summarise(m, role))
 			}
 		}

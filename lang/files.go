@@ -138,7 +138,9 @@ func (l *loader) addSource(source *diag.Source) *diag.Source {
 	if known, ok := l.sources[sourceKey(source)]; ok {
 		return known
 	}
-	l.sources[sourceKey(source)] = source
+	if l.sources[sourceKey(source)] = source; !source.BuiltIn {
+		l.program.Files = append(l.program.Files, source)
+	}
 	return source
 }
 

@@ -10,9 +10,9 @@ import (
 	"calcnote/internal/suggest"
 )
 
-const strokeKinds = "line box circle arrow dimension spring support label leader"
+const strokeKinds = "line box circle arc arrow dimension spring support label leader"
 
-var strokeStyles = []string{"thick", "thin", "axis", "dashed", "solid", "hatched", "left", "right"}
+var strokeStyles = []string{"thick", "thin", "axis", "dashed", "solid", "hatched", "blank", "left", "right", "above", "tail"}
 
 // strokes reads a scheme's elements; a group gives its condition and its shift to those in it.
 func (s scope) strokes(outer *block, when, shift *program.Expr) []program.Stroke {
@@ -27,8 +27,14 @@ func (s scope) strokes(outer *block, when, shift *program.Expr) []program.Stroke
 		}
 		own = cmp.Or(own, when)
 		if b.kind == "group" && outer.kind != "group" {
-			s.conform(b, shape{attributes: "when shift", blocks: strokeKinds})
-			strokes = append(strokes, s.strokes(b, own, s.coordinates(b.get("shift")))...)
+			s.conform(b, shape{attributes: "when shift mirror", blocks: strokeKinds})
+			mirrored := s.flag(b.get("mirror"))
+			for _, stroke := range s.strokes(b, own, s.coordinates(b.get("shift"))) {
+				if strokes = append(strokes, stroke); mirrored {
+					stroke.Mirrored = true
+					strokes = append(strokes, stroke)
+				}
+			}
 			continue
 		}
 		if !slices.Contains(strings.Fields(strokeKinds), b.kind) {

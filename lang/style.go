@@ -61,6 +61,7 @@ func (s scope) applyStyle(style *doc.Style, file *block, base string) {
 		"table_font_size": {&style.TableFontSize, "8 pt", "16 pt"},
 		"line_spacing":    {&style.LineSpacing, "1", "2.5"},
 		"indent":          {&style.Indent, "0 mm", "25 mm"},
+		"formula_gap":     {&style.FormulaGap, "0 mm", "15 mm"},
 		"margin_left":     {&style.MarginLeft, "10 mm", "40 mm"},
 		"margin_right":    {&style.MarginRight, "5 mm", "40 mm"},
 		"margin_top":      {&style.MarginTop, "15 mm", "40 mm"},

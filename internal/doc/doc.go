@@ -1,7 +1,16 @@
 // Package doc is the document tree: all that an output format knows of a note.
 package doc
 
-import "calcnote/internal/locale"
+import (
+	"calcnote/internal/diag"
+	"calcnote/internal/locale"
+)
+
+// Every output says what made it, so that a later run can tell it from a user's own file.
+const (
+	Producer = "calcnote"
+	Notice   = "Made by " + Producer + ". Change the spec, not this file."
+)
 
 // Document is a whole note.
 type Document struct {
@@ -11,6 +20,8 @@ type Document struct {
 	// Sheets open the note, each on a new page, counted but with no title block.
 	Sheets [][]Block
 	Body   []Block
+	// Locate finds some text in the user's files, for a warning about it.
+	Locate func(text string) diag.Range
 }
 
 // Stamp is what the title blocks say.
@@ -85,7 +96,7 @@ type ListItem struct {
 	Anchor string
 }
 
-// Table has its caption above it; without a Label it has none.
+// Table has its caption above it; without a Label it has none. A row of one cell spans the columns.
 type Table struct {
 	Label, Continued, Anchor string
 	Caption                  []Inline
@@ -95,7 +106,7 @@ type Table struct {
 }
 
 // Cell is the text of a table cell.
-type Cell []Inline
+type Cell = []Inline
 
 // Figure is a drawing or a picture, with its key and its caption under it.
 type Figure struct {

@@ -1,10 +1,12 @@
 package doc
 
+import "strings"
+
 // Style is the look of the pages. Lengths are millimetres.
 type Style struct {
 	FontSize, TableFontSize float64
 	LineSpacing             float64
-	Indent                  float64
+	Indent, FormulaGap      float64
 	// The margins hold without a frame; a frame sets its own.
 	MarginLeft, MarginRight, MarginTop, MarginBottom float64
 
@@ -20,4 +22,23 @@ type Style struct {
 
 	// Labels are the note's fixed words, in its language.
 	Labels map[string]string
+}
+
+// Cased is a heading in the letters that the style asks for.
+func (s Style) Cased(h *Heading) *Heading {
+	cased := *h
+	if s.CapitalHeadings && h.Level == 1 {
+		if cased.Above = strings.ToUpper(h.Above); h.Above == "" {
+			cased.Title = strings.ToUpper(h.Title)
+		}
+	}
+	return &cased
+}
+
+// Caption joins a table's or a figure's label with its title, if it has one.
+func (s Style) Caption(label string, title []Inline) []Inline {
+	if len(title) == 0 {
+		return Plain(label)
+	}
+	return append(Plain(label+" "+s.Dash+" "), title...)
 }

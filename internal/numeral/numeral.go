@@ -119,6 +119,15 @@ func (n Numeral) In(language locale.Language) string {
 	return text
 }
 
+// Fixed spells a number with that many decimals, as a column or an axis has them.
+func Fixed(x float64, decimals int, language locale.Language) string {
+	text := strconv.FormatFloat(math.Abs(x)*(1+1e-13), 'f', decimals, 64)
+	if x < 0 && strings.Trim(text, "0.") != "" {
+		text = "−" + text
+	}
+	return strings.Replace(text, ".", language.DecimalMark(), 1)
+}
+
 // Text spells the number in every language.
 func (n Numeral) Text() locale.Text { return locale.Each(n.In) }
 

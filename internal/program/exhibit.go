@@ -77,5 +77,7 @@ type Stroke struct {
 	When  *Expr
 	// At is the list of its coordinates, and Shift a list of two that moves it.
 	At, Shift *Expr
-	Text      Prose
+	// Mirrored turns it over about the line y = 0, before the shift.
+	Mirrored bool
+	Text     Prose
 }

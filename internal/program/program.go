@@ -3,6 +3,8 @@
 package program
 
 import (
+	"strings"
+
 	"calcnote/internal/diag"
 	"calcnote/internal/doc"
 	"calcnote/internal/locale"
@@ -22,6 +24,8 @@ type Program struct {
 	Words []string
 	// Sources are the works that can be cited, by key.
 	Sources map[string]string
+	// Files are the user's text files that were read.
+	Files []*diag.Source
 	// ReadFile reads a file that the spec names, up to a size.
 	ReadFile func(name string, limit int64) ([]byte, *diag.Problem)
 }
@@ -112,4 +116,14 @@ func (b *Block) Values() []*Value {
 		}
 	}
 	return values
+}
+
+// Locate finds the first place where the user's files have some text.
+func (p *Program) Locate(text string) diag.Range {
+	for _, source := range p.Files {
+		if i := strings.Index(source.Text, text); i >= 0 {
+			return diag.Range{Source: source, Start: i, End: i + len(text)}
+		}
+	}
+	return diag.Range{}
 }

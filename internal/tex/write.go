@@ -9,7 +9,7 @@ import (
 )
 
 // Write spells mathematics as TeX. It avoids a backslash before punctuation,
-// and the characters < > | *, which GitHub's Markdown would take for its own.
+// and the characters < > | * ~, which GitHub's Markdown would take for its own.
 func Write(m doc.Math) string {
 	var w writer
 	w.row(m)
@@ -44,7 +44,12 @@ func (w *writer) group(m doc.Math) {
 }
 
 func (w *writer) row(m doc.Math) {
-	for _, atom := range m {
+	for i := 0; i < len(m); i++ {
+		atom := m[i]
+		if atom.Kind == doc.Space && i+1 < len(m) && m[i+1].Kind == doc.Upright {
+			i++
+			atom = doc.Atom{Kind: doc.Upright, Text: " " + m[i].Text}
+		}
 		w.atom(atom)
 	}
 }
@@ -77,7 +82,7 @@ func (w *writer) atom(a doc.Atom) {
 	case doc.Punctuation, doc.Sign:
 		w.sign(a.Text)
 	case doc.Space:
-		w.put("~")
+		w.put(`\text{ }`)
 	case doc.Fraction:
 		w.command("frac")
 		w.group(a.Body)
@@ -143,7 +148,7 @@ func (w *writer) sign(text string) {
 var textEscapes = map[rune]string{
 	'%': `\%`, '#': `\#`, '&': `\&`, '_': `\textunderscore `, '$': `\textdollar `, '{': `\textbraceleft `, '}': `\textbraceright `,
 	'\\': `\textbackslash `, '^': `\textasciicircum `, '~': `\textasciitilde `, '<': `\textless `, '>': `\textgreater `,
-	'|': `\textbar `, '\u00a0': "~", '`': "‘", '"': "”",
+	'|': `\textbar `, '\u00a0': " ", '`': "‘", '"': "”",
 }
 
 // words writes upright or italic text, leaving it for the signs that only maths mode has.

@@ -55,6 +55,19 @@ func (v Verdict) Percent() numeral.Numeral {
 	return numeral.Round(percent, max(2, numeral.Exact(percent).Exponent+1))
 }
 
+// Results lists the inputs and steps that have values, in the order of the note.
+func (t *Trace) Results() []*program.Value {
+	var values []*program.Value
+	for _, block := range t.Program.Blocks {
+		for _, v := range block.Values() {
+			if v.Role != program.Check && !v.Hidden && t.Has(v) {
+				values = append(values, v)
+			}
+		}
+	}
+	return values
+}
+
 // Failed lists the checks that do not pass.
 func (t *Trace) Failed() []Verdict {
 	var failed []Verdict

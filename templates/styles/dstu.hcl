@@ -6,6 +6,7 @@ font_size       = "14 pt"
 table_font_size = "12 pt"
 line_spacing    = 1.5
 indent          = "12.5 mm"
+formula_gap     = "4 mm" # added to the line spacing above and below a formula
 
 # The frame with title blocks 2 and 2a, and the boxes in its left margin.
 frame        = true

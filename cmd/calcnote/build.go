@@ -1,0 +1,88 @@
+package main
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"calcnote/internal/project"
+	"calcnote/internal/trace"
+)
+
+func (a *app) buildCommand() *cobra.Command {
+	command := &cobra.Command{Use: "build SPEC", Short: a.say(aboutBuild), Args: a.arguments(1, 1)}
+	flags := a.specFlags(command)
+	folder := command.Flags().StringP("output", "o", "out", a.say(aboutOutput))
+	written := command.Flags().StringSlice("format", []string{"pdf", "md"}, a.say(aboutFormat, strings.Join(project.Formats, ", ")))
+	force := command.Flags().Bool("force", false, a.say(aboutForce))
+	command.RunE = func(_ *cobra.Command, args []string) error {
+		formats, err := a.formats(*written)
+		if err != nil {
+			return err
+		}
+		spec, result := flags.load(args[0], project.Spec.Compose)
+		if result.Document == nil {
+			return a.report(result.Diagnostics)
+		}
+		files, diags := project.Render(result.Document, spec.Name, formats)
+		if err := a.report(append(result.Diagnostics, diags...)); err != nil {
+			return err
+		}
+		if err := a.fail(project.Save(*folder, files, *force)); err != nil {
+			return err
+		}
+		for _, format := range formats {
+			fmt.Fprintln(a.out, filepath.Join(*folder, spec.Name+"."+format))
+		}
+		fmt.Fprintln(a.out, a.tally(result.Trace))
+		return nil
+	}
+	return command
+}
+
+func (a *app) formats(written []string) ([]string, error) {
+	var formats []string
+	if len(written) == 0 {
+		written = []string{""}
+	}
+	for _, format := range written {
+		if format = strings.ToLower(strings.TrimSpace(format)); !slices.Contains(project.Formats, format) {
+			return nil, a.badChoice("--format", format, project.Formats)
+		}
+		if !slices.Contains(formats, format) {
+			formats = append(formats, format)
+		}
+	}
+	return formats, nil
+}
+
+func (a *app) tally(t *trace.Trace) string {
+	all := strconv.Itoa(len(t.Checks))
+	if failed := len(t.Failed()); failed > 0 {
+		return a.say(someFail, strconv.Itoa(failed), all)
+	} else if len(t.Checks) == 0 {
+		return a.say(noChecks)
+	}
+	return a.say(allPass, all)
+}
+
+func (a *app) checkCommand() *cobra.Command {
+	command := &cobra.Command{Use: "check SPEC", Short: a.say(aboutCheck), Args: a.arguments(1, 1)}
+	flags := a.specFlags(command)
+	command.RunE = func(_ *cobra.Command, args []string) error {
+		_, result := flags.load(args[0], project.Spec.Compose)
+		if err := a.report(result.Diagnostics); err != nil {
+			return err
+		}
+		a.listChecks(result.Trace)
+		if fmt.Fprintln(a.out, a.tally(result.Trace)); result.Trace.Failed() != nil {
+			return checksFail
+		}
+		return nil
+	}
+	return command
+}

@@ -1,0 +1,56 @@
+package main
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"calcnote/internal/project"
+	"calcnote/internal/suggest"
+	"calcnote/lang"
+)
+
+// specFlags are the flags of every command that reads a spec.
+type specFlags struct {
+	*app
+	settings []string
+}
+
+func (a *app) specFlags(command *cobra.Command) *specFlags {
+	f := &specFlags{app: a}
+	command.Flags().StringArrayVar(&f.settings, "set", nil, a.say(aboutSet))
+	return f
+}
+
+func (f *specFlags) options() lang.Options {
+	return lang.Options{Language: f.languageFlag, Settings: f.settings}
+}
+
+// load opens a spec and takes it through a stage of the pipeline.
+func (f *specFlags) load(path string, stage func(project.Spec, lang.Options) project.Result) (project.Spec, project.Result) {
+	spec, diags := project.Open(path)
+	if diags != nil {
+		return spec, project.Result{Diagnostics: diags}
+	}
+	return spec, stage(spec, f.options())
+}
+
+func (a *app) badChoice(what, given string, known []string) error {
+	return errors.New(a.say(unknownChoice, what, given, suggest.Hint(given, known).In(a.language)))
+}
+
+// arguments accepts from least to most arguments.
+func (a *app) arguments(least, most int) cobra.PositionalArgs {
+	return func(_ *cobra.Command, args []string) error {
+		switch err := a.chooseLanguage(); {
+		case err != nil:
+			return err
+		case len(args) < least:
+			return errors.New(a.say(tooFewArguments))
+		case len(args) > most:
+			return errors.New(a.say(tooManyArguments, strings.Join(args[most:], " ")))
+		}
+		return nil
+	}
+}

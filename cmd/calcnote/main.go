@@ -1,0 +1,98 @@
+// Command calcnote compiles a spec of a design project into an explanatory note.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime/debug"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/locale"
+)
+
+func main() {
+	// A run is short, and collecting its little garbage would be a large part of it.
+	debug.SetGCPercent(400)
+	os.Exit(run(os.Args[1:], os.Stdout, os.Stderr))
+}
+
+// status is an exit status whose cause has been reported.
+type status int
+
+const (
+	inputErrors status = 1
+	wrongUsage  status = 2
+	checksFail  status = 3
+)
+
+func (s status) Error() string { return "exit status " + strconv.Itoa(int(s)) }
+
+// app is what all commands share.
+type app struct {
+	out, errs io.Writer
+	// language is that of messages; languageFlag is --lang as it was given.
+	language     locale.Language
+	languageFlag string
+}
+
+func run(args []string, out, errs io.Writer) int {
+	a := &app{out: out, errs: errs, language: locale.System()}
+	root := &cobra.Command{
+		Use: "calcnote", Short: a.say(aboutCalcnote), SilenceErrors: true, SilenceUsage: true,
+		PersistentPreRunE: func(*cobra.Command, []string) error { return a.chooseLanguage() },
+	}
+	root.PersistentFlags().StringVar(&a.languageFlag, "lang", "", a.say(aboutLang))
+	root.AddCommand(a.buildCommand(), a.evalCommand(), a.checkCommand(), a.explainCommand(), a.initCommand(), a.methodsCommand())
+	root.SetArgs(args)
+	root.SetOut(out)
+	root.SetErr(errs)
+	command, err := root.ExecuteC()
+	if err == nil {
+		return 0
+	}
+	if reported, ok := errors.AsType[status](err); ok {
+		return int(reported)
+	}
+	fmt.Fprintln(errs, a.say(usageError, err.Error(), command.UseLine(), command.CommandPath()))
+	return int(wrongUsage)
+}
+
+func (a *app) chooseLanguage() error {
+	if a.languageFlag == "" {
+		return nil
+	}
+	language, known := locale.Parse(a.languageFlag)
+	if !known {
+		return a.badChoice("--lang", a.languageFlag, []string{"uk", "ru", "en"})
+	}
+	a.language = language
+	return nil
+}
+
+func (a *app) say(message locale.Text, args ...string) string {
+	texts := make([]locale.Text, len(args))
+	for i, arg := range args {
+		texts[i] = locale.Same(arg)
+	}
+	return message.With(texts...).In(a.language)
+}
+
+// report prints diagnostics, and gives the status for them.
+func (a *app) report(diags diag.List) error {
+	if diags.Print(a.errs, a.language); diags.HasErrors() {
+		return inputErrors
+	}
+	return nil
+}
+
+func (a *app) fail(problem *diag.Problem) error {
+	if problem == nil {
+		return nil
+	}
+	return a.report(diag.List{{Message: problem.Message}})
+}

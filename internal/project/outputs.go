@@ -1,0 +1,91 @@
+package project
+
+import (
+	"bytes"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/doc"
+	"calcnote/internal/locale"
+	"calcnote/internal/outfile"
+	"calcnote/reportgen/markdown"
+	"calcnote/reportgen/pdf"
+)
+
+// Formats are the formats that a note can be written in.
+var Formats = []string{"pdf", "md"}
+
+// Render writes a document in each of the formats, side by side.
+func Render(d *doc.Document, name string, formats []string) ([]outfile.File, diag.List) {
+	files, diags := make([][]outfile.File, len(formats)), make([]diag.List, len(formats))
+	var writing sync.WaitGroup
+	for i, format := range formats {
+		writing.Go(func() { files[i], diags[i] = render(d, name, format) })
+	}
+	writing.Wait()
+	return slices.Concat(files...), slices.Concat(diags...)
+}
+
+func render(d *doc.Document, name, format string) ([]outfile.File, diag.List) {
+	if format == "md" {
+		return markdown.Write(d, name), nil
+	}
+	data, diags := pdf.Write(d)
+	return []outfile.File{{Name: name + "." + format, Data: data}}, diags
+}
+
+var notOurs = locale.Text{
+	"файл {0} створено не цією програмою або відредаговано, тому його не перезаписано\nПеремістіть його, укажіть іншу теку через -o або додайте --force.",
+	"файл {0} создан не этой программой или отредактирован, поэтому он не перезаписан\nПереместите его, укажите другую папку через -o или добавьте --force.",
+	"{0} was not made by calcnote, or has been edited, so it was not overwritten\nMove it, name another folder with -o, or add --force."}
+
+// Save puts a note's files in a folder. Unless forced, it replaces only what an earlier run made.
+func Save(folder string, files []outfile.File, force bool) *diag.Problem {
+	for _, file := range files {
+		target := filepath.Join(folder, file.Name)
+		if !force && !isFigure(file.Name) && !replaceable(target) {
+			return diag.Problemf(notOurs, target)
+		}
+	}
+	if problem := outfile.Replace(folder, files); problem != nil {
+		return problem
+	}
+	for _, file := range files {
+		if name, isMarkdown := strings.CutSuffix(file.Name, ".md"); isMarkdown {
+			removeStaleFigures(folder, name+markdown.FigureFolder, files)
+		}
+	}
+	return nil
+}
+
+func isFigure(name string) bool {
+	return strings.HasSuffix(path.Dir(name), markdown.FigureFolder) && strings.HasPrefix(path.Base(name), "figure-")
+}
+
+func replaceable(name string) bool {
+	const largestOutput = 256 << 20
+	info, err := os.Stat(name)
+	if err != nil || info.IsDir() { // writing will say what is wrong, if anything is
+		return true
+	}
+	if !info.Mode().IsRegular() || info.Size() > largestOutput {
+		return false
+	}
+	data, err := os.ReadFile(name)
+	return err == nil && (len(data) == 0 || bytes.Contains(data, []byte(doc.Notice)) || bytes.Contains(data, []byte("/Producer ("+doc.Producer+")")))
+}
+
+func removeStaleFigures(folder, figures string, current []outfile.File) {
+	entries, _ := os.ReadDir(filepath.Join(folder, figures))
+	for _, entry := range entries {
+		name := figures + "/" + entry.Name()
+		if isFigure(name) && !slices.ContainsFunc(current, func(f outfile.File) bool { return f.Name == name }) {
+			os.Remove(filepath.Join(folder, name))
+		}
+	}
+}

@@ -1,0 +1,89 @@
+package reportgen
+
+import (
+	"calcnote/internal/locale"
+	"calcnote/internal/program"
+	"calcnote/internal/trace"
+)
+
+// state deals with a value that has no formula to print. Most inputs wait for the legend of a formula that uses them.
+func (b *builder) state(v *program.Value) {
+	switch {
+	case !v.Lead.Empty():
+		b.stateWaiting()
+		b.introduce(v)
+		b.paragraph(b.inline(v.Lead), b.inline(v.Remark))
+	case v.Role == program.Step || !isNumeric(v):
+		b.stateWaiting()
+		b.introduce(v)
+		pattern := amountsTo
+		if !isNumeric(v) {
+			pattern = wordIs
+		} else if b.trace.Branch(v.Formula).Op == program.Lookup {
+			pattern = readFromTable
+		}
+		b.paragraph(b.say(pattern, b.subject(v), b.equation(v), b.spaced(b.cite(v.Source))), b.inline(v.Remark))
+	case v.Adoptable && b.followsItsBound(v):
+		b.introduce(v)
+		b.paragraph(b.say(roundedUp[b.choice(v)], b.equation(v), b.spaced(b.cite(v.Source))), b.inline(v.Remark))
+	case v.Adoptable || !b.inFormula[v] && b.sheet.Same(v) == v:
+		b.waiting = append(b.waiting, v)
+	}
+}
+
+func (b *builder) choice(v *program.Value) trace.Choice {
+	if v.Origin != program.Adopted {
+		return trace.Usual
+	}
+	return b.trace.Choices[v]
+}
+
+// followsItsBound reports whether the step just printed is the least that this size may be.
+func (b *builder) followsItsBound(v *program.Value) bool {
+	return b.waiting == nil && b.latest != nil && (b.latest.ID == "required_"+v.ID || b.latest.ID == "min_"+v.ID ||
+		v.Adoption != nil && v.Adoption.AtLeast != nil && v.Adoption.AtLeast.Value == b.latest)
+}
+
+var roundedUp = map[trace.Choice]locale.Text{
+	trace.Usual: weAdopt, trace.NextUp: adoptNextUp, trace.FirstPassing: adoptForChecks, trace.Nearest: adoptNearest,
+}
+
+var adoptedAlone = map[trace.Choice]locale.Text{
+	trace.Usual: setByDesign, trace.NextUp: setByDesign, trace.FirstPassing: setByChecks, trace.Nearest: setNearest,
+}
+
+// stateWaiting states the chosen values that have gathered: one in a sentence, several in a list.
+func (b *builder) stateWaiting() {
+	waiting := b.waiting
+	b.waiting = nil
+	var items []phrase
+	lead := adoptByDesign
+	for _, v := range waiting {
+		b.introduce(v)
+		notes := b.inline(v.Remark)
+		if span := b.span(v); span != nil {
+			notes = join("; ", b.say(recommendedRange, span), notes)
+		}
+		value := b.equation(v)
+		if notes != nil {
+			value = b.say(inBrackets, value, notes)
+		}
+		value = append(value, b.spaced(b.cite(v.Source))...)
+		if len(waiting) == 1 && b.name(v) != "" {
+			b.paragraph(b.say(adoptedAlone[b.choice(v)], b.subject(v), value))
+			return
+		}
+		if b.choice(v) == trace.FirstPassing {
+			lead = adoptByDesignAndChecks
+		}
+		if name := b.name(v); name != "" {
+			value = join(" ", b.subject(v), value)
+		}
+		items = append(items, value)
+	}
+	if len(items) == 1 {
+		b.paragraph(b.say(weAdopt, items[0], nil))
+	} else if items != nil {
+		b.list(b.say(lead), items)
+	}
+}

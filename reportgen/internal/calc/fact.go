@@ -1,0 +1,89 @@
+package calc
+
+import (
+	"calcnote/internal/doc"
+	"calcnote/internal/machine"
+	"calcnote/internal/program"
+	"calcnote/internal/trace"
+)
+
+// fact is a comparison in numbers, both in one unit.
+type fact struct {
+	op    program.Op
+	holds bool
+	sides [2]*line
+}
+
+func (s *Sheet) newFact(comparison *program.Expr) *fact {
+	value, limit := machine.Sides(comparison)
+	unit, named := s.trace.Branch(value).WrittenUnit()
+	if other, ok := s.trace.Branch(limit).WrittenUnit(); !named && ok {
+		unit = other
+	} else if !named {
+		unit = value.NaturalUnit()
+	}
+	f := &fact{op: comparison.Op, holds: s.trace.Holds(comparison)}
+	for i, side := range comparison.Args {
+		t, result := s.numbers(side, 0), loose(s.trace.Number(side), unit, false)
+		if t.figure != nil && ratio(t.figure.unit.Scale(), unit.Scale()).Decimal() {
+			result.digits = t.figure.digits
+		}
+		f.sides[i] = s.newLine(t, result)
+	}
+	s.pending = append(s.pending, f)
+	return f
+}
+
+// sharpen makes the printed numbers compare as the true ones do, so that a failure never reads 70 ≤ 70.
+func (f *fact) sharpen() bool {
+	a, b := f.sides[0].result, f.sides[1].result
+	if (machine.Binary(f.op)(a.numeral().Float(), b.numeral().Float()) == 1) == f.holds {
+		return false
+	}
+	sharpened := false
+	for _, side := range []*figure{a, b} {
+		if side.rounded() {
+			*side.digits++
+			sharpened = true
+		}
+	}
+	return sharpened
+}
+
+// Fact is a comparison of a check, in numbers.
+type Fact struct {
+	// Workings calculate the sides that are more than one value.
+	Workings []Working
+	// Value and Limit are the sides, and Outcome joins them by the sign that is true.
+	Value, Limit, Outcome doc.Math
+	// Demand is the limit behind the sign that the check asks for.
+	Demand doc.Math
+}
+
+var mirrored = map[program.Op]program.Op{
+	program.Less: program.Greater, program.LessOrEqual: program.GreaterOrEqual, program.Equal: program.Equal,
+	program.Greater: program.Less, program.GreaterOrEqual: program.LessOrEqual, program.NotEqual: program.NotEqual,
+}
+
+// Facts gives the comparisons that a check rests on.
+func (s *Sheet) Facts(check *program.Value) []Fact {
+	var facts []Fact
+	for _, comparison := range s.trace.Comparisons(check.Formula) {
+		f := s.facts[comparison]
+		printed := Fact{Value: s.amount(f.sides[0].result), Limit: s.amount(f.sides[1].result)}
+		printed.Outcome = doc.Row(printed.Value, doc.Token(doc.Relation, trace.Sign(f.op, f.holds)), printed.Limit)
+		op := f.op
+		if value, _ := machine.Sides(comparison); value != comparison.Args[0] {
+			printed.Value, printed.Limit, op = printed.Limit, printed.Value, mirrored[op]
+		}
+		printed.Demand = doc.Row(doc.Token(doc.Relation, trace.Sign(op, true)), printed.Limit)
+		for i, side := range f.sides {
+			if !side.stated() {
+				symbols, _ := s.Formula(comparison.Args[i])
+				printed.Workings = append(printed.Workings, Working{symbols, s.write(side)})
+			}
+		}
+		facts = append(facts, printed)
+	}
+	return facts
+}

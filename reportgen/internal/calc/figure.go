@@ -1,0 +1,195 @@
+package calc
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"calcnote/internal/doc"
+	"calcnote/internal/locale"
+	"calcnote/internal/numeral"
+	"calcnote/internal/program"
+	"calcnote/internal/units"
+)
+
+// figure is a number of some unit that the note prints. Figures that share their digits change together.
+type figure struct {
+	exact  float64
+	unit   units.Unit
+	digits *int
+}
+
+func (f *figure) numeral() numeral.Numeral { return numeral.Round(f.exact, *f.digits) }
+
+func (f *figure) rounded() bool { return len(numeral.Exact(f.exact).Digits) > *f.digits }
+
+// firstDigits is what a number starts with. One that a person chose is shown whole.
+func firstDigits(x float64, unit units.Unit, chosen bool) int {
+	const longestTyped = 9
+	switch exact := numeral.Exact(x); {
+	case chosen && len(exact.Digits) <= longestTyped:
+		return max(len(exact.Digits), numeral.UsualDigits(x))
+	case unit.Is("deg"):
+		return min(max(3, exact.Exponent+3), 6)
+	}
+	return numeral.UsualDigits(x)
+}
+
+// loose is a figure that belongs to no named value.
+func loose(si float64, unit units.Unit, chosen bool) *figure {
+	x := unit.FromSI(si)
+	digits := firstDigits(x, unit, chosen)
+	return &figure{x, unit, &digits}
+}
+
+// figures gives a value's one figure, or its list's.
+func (s *Sheet) figures(v *program.Value) []*figure {
+	numbers := s.trace.Numbers[v.Index : v.Index+1]
+	if v.Type.Kind == program.List {
+		numbers = s.trace.Lists[v.Index]
+	}
+	owner := s.Same(v)
+	digits, known := s.digits[owner]
+	if !known {
+		digits = new(int)
+		s.digits[owner] = digits
+	}
+	figures := make([]*figure, len(numbers))
+	for i, si := range numbers {
+		figures[i] = &figure{v.Unit.FromSI(si), v.Unit, digits}
+		if !known {
+			*digits = max(*digits, firstDigits(figures[i].exact, v.Unit, !s.Calculated(owner)))
+		}
+	}
+	return figures
+}
+
+// Same is the value that this one only repeats, or else itself.
+func (s *Sheet) Same(v *program.Value) *program.Value {
+	if v.Formula != nil {
+		if e := s.trace.Branch(v.Formula); e.Op == program.Ref && ratio(e.Value.Unit.Scale(), v.Unit.Scale()).Decimal() {
+			return s.Same(e.Value)
+		}
+	}
+	return v
+}
+
+// Number spells a numeral as mathematics.
+func Number(n numeral.Numeral, language locale.Language) doc.Math { return shifted(n, 0, language) }
+
+// shifted spells a numeral times a power of ten, keeping its digits easy to recognise.
+func shifted(n numeral.Numeral, shift int, language locale.Language) doc.Math {
+	if moved := n.Shift(shift); n.IsZero() || !n.Plain() || shift < 0 && moved.Plain() {
+		n, shift = moved, 0
+	}
+	mantissa, power := n.Spell(language)
+	m := doc.Token(doc.Number, mantissa)
+	if power += shift; power != 0 {
+		m = doc.Row(m, dot, powerOfTen(power))
+	}
+	if n.Negative {
+		return doc.Row(minus, m)
+	}
+	return m
+}
+
+var (
+	dot    = doc.Token(doc.Operator, "·")
+	minus  = doc.Token(doc.Sign, "−")
+	degree = doc.Token(doc.Sign, "°")
+)
+
+func powerOfTen(power int) doc.Math {
+	return doc.Raise(doc.Token(doc.Number, "10"), signed(strconv.Itoa(power)))
+}
+
+func signed(number string) doc.Math {
+	if digits, negative := strings.CutPrefix(number, "-"); negative {
+		return doc.Row(minus, doc.Token(doc.Number, digits))
+	}
+	return doc.Token(doc.Number, number)
+}
+
+// Unit spells a unit as mathematics.
+func Unit(unit units.Unit, language locale.Language) doc.Math {
+	var row doc.Math
+	for text := unit.In(language); text != ""; {
+		cut := strings.IndexAny(text, numeral.Superscripts+"^")
+		if cut < 0 {
+			return append(row, doc.Atom{Kind: doc.Upright, Text: text})
+		}
+		base, raised := text[:cut], text[cut:]
+		if after, fractional := strings.CutPrefix(raised, "^"); fractional {
+			text = strings.TrimLeft(after, "-0123456789.,")
+			raised = after[:len(after)-len(text)]
+		} else {
+			text = strings.TrimLeft(raised, numeral.Superscripts)
+			raised = numeral.FromSuperscript(raised[:len(raised)-len(text)])
+		}
+		row = append(row, doc.Raise(doc.Token(doc.Upright, base), signed(raised))...)
+	}
+	return row
+}
+
+// WithUnit puts a unit after a number.
+func WithUnit(number doc.Math, unit units.Unit, language locale.Language) doc.Math {
+	switch first, _ := utf8.DecodeRuneInString(unit.In(language)); {
+	case unit.None():
+		return number
+	case unit.Is("deg"):
+		return doc.Row(number, degree)
+	case first == '°' && unit.Angular():
+		return doc.Row(number, Unit(unit, language))
+	}
+	return doc.Row(number, doc.Token(doc.Space, ""), Unit(unit, language))
+}
+
+func (s *Sheet) amount(f *figure) doc.Math {
+	return WithUnit(Number(f.numeral(), s.language), f.unit, s.language)
+}
+
+// Bare is a value's number, or its list's numbers, without the unit.
+func (s *Sheet) Bare(v *program.Value) doc.Math {
+	if v.Type.Kind == program.Word || v.Type.Kind == program.Truth {
+		return doc.Token(doc.Upright, s.trace.WordName(v.Type, s.trace.Numbers[v.Index]).In(s.language))
+	}
+	return s.row(s.figures(v))
+}
+
+func (s *Sheet) row(figures []*figure) doc.Math {
+	var row doc.Math
+	for i, f := range figures {
+		if i > 0 {
+			row = append(row, doc.Atom{Kind: doc.Punctuation, Text: ";"})
+		}
+		row = append(row, Number(f.numeral(), s.language)...)
+	}
+	return row
+}
+
+// Amount is a value as the whole note prints it.
+func (s *Sheet) Amount(v *program.Value) doc.Math { return WithUnit(s.Bare(v), v.Unit, s.language) }
+
+// AmountOf is the value of any numeric expression.
+func (s *Sheet) AmountOf(e *program.Expr) doc.Math {
+	if e = s.trace.Branch(e); e.Op == program.Ref {
+		return s.Amount(e.Value)
+	}
+	numbers, unit := []float64{s.trace.Number(e)}, e.NaturalUnit()
+	if e.Type.Kind == program.List {
+		numbers = s.trace.List(e)
+	}
+	var figures []*figure
+	for _, si := range numbers {
+		figures = append(figures, loose(si, unit, e.Op == program.Constant || e.Op == program.MakeList))
+	}
+	return WithUnit(s.row(figures), unit, s.language)
+}
+
+// Element is one number of a list.
+func (s *Sheet) Element(list *program.Expr, place int) doc.Math {
+	if t := s.numbers(list, place); t.figure != nil {
+		return s.amount(t.figure)
+	}
+	return s.amount(loose(s.trace.List(list)[place], list.NaturalUnit(), false))
+}

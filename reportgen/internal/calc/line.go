@@ -1,0 +1,97 @@
+package calc
+
+import (
+	"math"
+	"slices"
+
+	"calcnote/internal/doc"
+	"calcnote/internal/numeral"
+)
+
+// constraint is something printed whose truth depends on the digits shown.
+type constraint interface {
+	// sharpen adds a digit if one is needed and can be had.
+	sharpen() bool
+}
+
+// line is a substitution with its result.
+type line struct {
+	term   *term
+	result *figure
+	// shift is the power of ten from the result's unit to SI, when the numbers are in SI and the result is not.
+	shift int
+}
+
+func (s *Sheet) newLine(t *term, result *figure) *line {
+	l, wanted := &line{result: result}, result.unit.Scale()
+	for _, system := range []system{asPrinted, inNewtonsAndMillimetres, inSI} {
+		c := conversion{system: system}
+		expressed, scale := c.express(t)
+		r := ratio(scale, wanted)
+		if system == inSI && scale == one && r.Decimal() && !result.unit.Dimension().None() {
+			l.term, l.shift = expressed, -r.Ten
+			break
+		}
+		// One factor outside the formula is natural for an angle, and for a lone number.
+		if system == inSI || !c.awkward && (r == one || scale == one && wanted == degrees || t.isLeaf()) {
+			l.term = rescale(expressed, r)
+			break
+		}
+	}
+	s.pending = append(s.pending, l)
+	return l
+}
+
+// stated reports whether the substitution would only repeat the result.
+func (l *line) stated() bool { return l.term.figure != nil }
+
+// tolerance is one in the last digit of the result.
+func (l *line) tolerance() float64 {
+	n := l.result.numeral()
+	place := n.Exponent - *l.result.digits + 1
+	if n.Plain() {
+		place = min(place, 0)
+	}
+	return math.Pow10(place + l.shift)
+}
+
+func (l *line) sharpen() bool {
+	keyed := l.term.keyIn(nil)
+	if l.stated() || math.Abs(keyed-l.result.numeral().Shift(l.shift).Float()) < 0.95*l.tolerance() {
+		return false
+	}
+	var open []*int
+	l.term.eachFigure(func(f *figure) {
+		if f.rounded() && !slices.Contains(open, f.digits) {
+			open = append(open, f.digits)
+		}
+	})
+	const mostCompared = 24
+	var worst *int
+	blame := 0.0
+	for _, digits := range open[:min(len(open), mostCompared)] {
+		if change := math.Abs(l.term.keyIn(digits) - keyed); change > blame {
+			worst, blame = digits, change
+		}
+	}
+	// With no one culprit, as at a rounding's edge, they all gain.
+	if worst != nil && len(open) <= mostCompared && blame > l.tolerance()/100 {
+		open = []*int{worst}
+	}
+	for _, digits := range open {
+		*digits = min(*digits+1, numeral.MostDigits)
+	}
+	return len(open) > 0
+}
+
+// write gives "= substitution = result".
+func (s *Sheet) write(l *line) doc.Math {
+	result := doc.Row(Equals, s.amount(l.result))
+	if l.stated() {
+		return result
+	}
+	if l.shift != 0 && !l.result.numeral().IsZero() {
+		result = doc.Row(Equals, WithUnit(shifted(l.result.numeral(), l.shift, s.language), l.result.unit.SI(), s.language), result)
+	}
+	return doc.Row(Equals, writer{language: s.language}.row(l.term), result)
+}

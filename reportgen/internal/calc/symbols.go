@@ -1,0 +1,150 @@
+package calc
+
+import (
+	"slices"
+	"strconv"
+
+	"calcnote/internal/doc"
+	"calcnote/internal/locale"
+	"calcnote/internal/program"
+	"calcnote/internal/trace"
+)
+
+// Formula writes an expression in symbols, and lists the values that it names, in order.
+func (s *Sheet) Formula(e *program.Expr) (doc.Math, []*program.Value) {
+	f := formula{Sheet: s}
+	return f.row(e), f.named
+}
+
+// Symbol is a value's symbol; a list's has a running index.
+func Symbol(v *program.Value) doc.Math {
+	if v.Type.Kind == program.List {
+		return element(v.Symbol, anyElement)
+	}
+	return v.Symbol
+}
+
+const anyElement = -1
+
+func element(symbol doc.Math, place int) doc.Math {
+	switch {
+	case symbol.String() == "i": // the index itself
+		return symbol
+	case place == anyElement:
+		return doc.Index(symbol, doc.Token(doc.Variable, "i"))
+	}
+	return doc.Index(symbol, doc.Token(doc.Number, strconv.Itoa(place+1)))
+}
+
+type formula struct {
+	*Sheet
+	named []*program.Value
+}
+
+func (f *formula) row(e *program.Expr) doc.Math {
+	return writer{language: f.language}.row(f.symbols(e, anyElement))
+}
+
+func (f *formula) rows(list []*program.Expr) doc.Math {
+	var rows []doc.Math
+	for _, e := range list {
+		rows = append(rows, f.row(e))
+	}
+	return writer{language: f.language}.list(rows)
+}
+
+func (f *formula) symbols(e *program.Expr, place int) *term {
+	switch e = f.trace.Branch(e); e.Op {
+	case program.Pi:
+		return pi()
+	case program.Constant:
+		return f.constant(e)
+	case program.Ref:
+		if !slices.Contains(f.named, e.Value) {
+			f.named = append(f.named, e.Value)
+		}
+		symbol := e.Value.Symbol
+		if e.Type.Kind == program.List {
+			symbol = element(symbol, place)
+		}
+		return ready(symbol, rankOf(symbol))
+	case program.Strip, program.Attach: // a handbook's formula shows neither
+		return f.symbols(e.Args[0], place)
+	case program.Index, program.Last:
+		return f.symbols(e.Args[0], f.place(e))
+	case program.MakeList, program.Range:
+		if place != anyElement && e.Op == program.MakeList {
+			return f.symbols(e.Args[place], anyElement)
+		} else if place != anyElement {
+			return leaf(f.numbers(e, place).figure)
+		}
+	}
+	if e.Op >= program.Less {
+		return f.notation(e)
+	}
+	t := &term{op: e.Op, degree: e.Number}
+	for _, arg := range e.Args {
+		t.args = append(t.args, f.symbols(arg, place))
+	}
+	return t
+}
+
+func (f *formula) constant(e *program.Expr) *term {
+	if e.Type.Kind != program.Number {
+		return ready(doc.Token(doc.Upright, f.trace.WordName(e.Type, e.Number).In(f.language)), whole)
+	}
+	number := loose(e.Number, e.Unit, true)
+	if e.Unit.None() || e.Unit.Is("deg") || e.Number == 0 {
+		return leaf(number)
+	}
+	return ready(f.amount(number), quantity)
+}
+
+var connectives = map[program.Op]locale.Text{
+	program.And: {"і", "и", "and"}, program.Or: {"або", "или", "or"}, program.Not: {"не", "не", "not"},
+}
+
+// notation writes what is not arithmetic: conditions, sums, tables and sweeps.
+func (f *formula) notation(e *program.Expr) *term {
+	space, w := doc.Token(doc.Space, ""), writer{language: f.language}
+	part := func(i int, least rank) doc.Math { return w.atLeast(least, f.symbols(e.Args[i], anyElement)) }
+	call := func(name, argument doc.Math) *term { return ready(doc.Row(name, doc.Bracket(argument)), function) }
+	switch e.Op {
+	case program.And, program.Or:
+		word := doc.Row(space, space, doc.Token(doc.Upright, connectives[e.Op].In(f.language)), space, space)
+		return ready(doc.Row(part(0, relation), word, part(1, relation)), logic)
+	case program.Not:
+		return call(doc.Token(doc.Upright, connectives[e.Op].In(f.language)), f.row(e.Args[0]))
+	case program.MakeList:
+		return ready(doc.Bracket(f.rows(e.Args)), whole)
+	case program.Range:
+		return ready(doc.Bracket(doc.Row(f.row(e.Args[0]), doc.Token(doc.Sign, "…"), f.row(e.Args[1]))), whole)
+	case program.Count, program.Peak:
+		return leaf(f.numbers(e, 0).figure)
+	case program.Sum:
+		return ready(doc.Row(doc.Token(doc.Sign, "∑"), part(0, function)), quantity)
+	case program.Least:
+		return call(doc.Token(doc.Function, "min"), f.row(e.Args[0]))
+	case program.Greatest, program.Maximum:
+		return call(doc.Token(doc.Function, "max"), f.row(e.Args[0]))
+	case program.Lookup, program.Interpolate:
+		return call(doc.Token(doc.Variable, "f"), f.row(e.Args[0]))
+	case program.At:
+		var arguments []*program.Expr
+		for i := 2; i < len(e.Args); i += 2 {
+			arguments = append(arguments, e.Args[i])
+		}
+		return call(part(0, whole), f.rows(arguments))
+	case program.Integral:
+		sign := doc.Math{{Kind: doc.Scripts, Body: doc.Token(doc.Sign, "∫"), Below: f.row(e.Args[2]), Above: f.row(e.Args[3])}}
+		return ready(doc.Row(sign, part(0, product), space, doc.Token(doc.Upright, "d"), part(1, whole)), sum)
+	case program.Largest:
+		set := doc.Row(f.row(e.Args[1]), doc.Token(doc.Relation, ":"), f.row(e.Args[0]))
+		return ready(doc.Row(doc.Token(doc.Function, "max"), doc.Fence("{", set, "}")), function)
+	}
+	left, right := part(0, sum), part(1, sum)
+	if other := e.Args[1]; other.Op == program.Constant && other.Type.Kind == program.Word {
+		right = doc.Token(doc.Upright, f.trace.WordName(e.Args[0].Type, other.Number).In(f.language))
+	}
+	return ready(doc.Row(left, doc.Token(doc.Relation, trace.Sign(e.Op, true)), right), relation)
+}

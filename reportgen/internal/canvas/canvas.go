@@ -1,0 +1,71 @@
+// Package canvas is typeset matter: a tree of boxes, in millimetres with y downwards.
+package canvas
+
+import "calcnote/internal/doc"
+
+// Point is a typographic point, in millimetres.
+const Point = 25.4 / 72
+
+// Face is one of the four faces of the text font.
+type Face uint8
+
+// The faces; Bold and Italic combine.
+const (
+	Regular Face = iota
+	Bold
+	Italic
+	BoldItalic
+)
+
+// Box has its origin at the left end of its baseline; Height is above that and Depth below.
+type Box struct {
+	Width, Height, Depth float64
+	// Overhang is how far an italic letter leans beyond the width.
+	Overhang float64
+
+	Children []Child
+	Run      *Run
+	Path     *Path
+	Picture  *doc.Picture
+	// Link makes the box a link to an anchor, and URL to a web page.
+	Link, URL string
+	// Turned stands the box on end, to be read upwards.
+	Turned bool
+}
+
+// Child is a box within another.
+type Child struct {
+	X, Y float64
+	*Box
+}
+
+// Run is text in one face. Kerns, if any, has a shift before each character, in thousandths of the size.
+type Run struct {
+	Face  Face
+	Size  float64
+	Text  string
+	Kerns []int16
+}
+
+// Put places a box within this one, which grows to hold it.
+func (b *Box) Put(child *Box, x, y float64) *Box {
+	b.Children = append(b.Children, Child{x, y, child})
+	b.Width, b.Height, b.Depth = max(b.Width, x+child.Width), max(b.Height, child.Height-y), max(b.Depth, child.Depth+y)
+	return b
+}
+
+// Append places a box after what is there, with a gap.
+func (b *Box) Append(child *Box, gap float64) *Box {
+	b.Overhang = child.Overhang
+	return b.Put(child, b.Width+gap, 0)
+}
+
+// Walk visits a box and all in it, with their origins. Whoever visits a turned box deals with its children.
+func (b *Box) Walk(x, y float64, visit func(b *Box, x, y float64)) {
+	if visit(b, x, y); b.Turned {
+		return
+	}
+	for _, child := range b.Children {
+		child.Walk(x+child.X, y+child.Y, visit)
+	}
+}

@@ -1,0 +1,162 @@
+// Package mathbox typesets mathematics. Its proportions follow TeX's, as shares of the type size.
+package mathbox
+
+import (
+	"unicode"
+	"unicode/utf8"
+
+	"calcnote/internal/doc"
+	"calcnote/reportgen/internal/canvas"
+	"calcnote/reportgen/internal/fonts"
+)
+
+const (
+	axis = 0.255 // the height of a minus sign, and so of a fraction's bar
+	rule = 0.045
+)
+
+// Style is how mathematics is set. Sizes are millimetres.
+type Style struct {
+	Fonts       *fonts.Set
+	Size        float64
+	ItalicGreek bool
+	// Displayed mathematics has full-size fractions.
+	Displayed bool
+	// scripted counts the levels of subscripts and superscripts.
+	scripted int
+}
+
+// Row sets mathematics on one line.
+func (s Style) Row(m doc.Math) *canvas.Box {
+	if len(m) == 1 {
+		return s.atom(m[0])
+	}
+	row := &canvas.Box{Children: make([]canvas.Child, 0, len(m))}
+	for i, atom := range m {
+		gap := 0.0
+		if i > 0 {
+			gap = s.gap(m[i-1], atom) + row.Overhang
+		}
+		row.Append(s.atom(atom), gap)
+	}
+	return row
+}
+
+// gap is the space between two neighbours.
+func (s Style) gap(left, right doc.Atom) float64 {
+	either := func(kind doc.AtomKind) bool { return left.Kind == kind || right.Kind == kind }
+	share := 0.0
+	switch {
+	case either(doc.Relation):
+		share = 0.278
+	case left.Text == "·" && left.Kind == doc.Operator || right.Text == "·" && right.Kind == doc.Operator:
+		share = 0.12
+	case either(doc.Operator):
+		share = 0.222
+	case left.Kind == doc.Punctuation:
+		share = 0.25
+	case left.IsFunction() && right.Kind != doc.Fenced, right.IsFunction() && left.Kind != doc.Sign, left.Text == "∑":
+		share = 0.167
+	}
+	if s.scripted > 0 {
+		share /= 4
+	}
+	return share * s.Size
+}
+
+func (s Style) text(text string, face canvas.Face) *canvas.Box {
+	return s.Fonts.Text(text, face, s.Size)
+}
+
+func (s Style) atom(a doc.Atom) *canvas.Box {
+	switch a.Kind {
+	case doc.Variable:
+		if first, _ := utf8.DecodeRuneInString(a.Text); unicode.Is(unicode.Greek, first) && (!s.ItalicGreek || first == 'π' || unicode.IsUpper(first)) {
+			return s.text(a.Text, canvas.Regular)
+		}
+		letter := s.text(a.Text, canvas.Italic)
+		if a.Text == "f" || a.Text == "j" || a.Text == "p" { // their tails reach back
+			return (&canvas.Box{}).Append(letter, 0.1*s.Size)
+		}
+		return letter
+	case doc.Space:
+		return &canvas.Box{Width: 0.22 * s.Size}
+	case doc.Fraction:
+		return s.fraction(a)
+	case doc.Root:
+		return s.root(a)
+	case doc.Scripts:
+		return s.scripts(a)
+	case doc.Fenced:
+		return s.fenced(a)
+	case doc.Accent:
+		return s.accent(a)
+	}
+	if (a.Text == "∑" || a.Text == "∫" || a.Text == "∏") && s.Displayed {
+		sign := s.Fonts.Text(a.Text, canvas.Regular, s.Size*map[bool]float64{true: 1.9, false: 1.35}[a.Text == "∫"])
+		return (&canvas.Box{}).Put(sign, 0, (sign.Height-sign.Depth)/2-axis*s.Size)
+	}
+	return s.text(a.Text, canvas.Regular)
+}
+
+func (s Style) bar(left, right, y float64) *canvas.Path {
+	return (&canvas.Path{Fill: doc.Black}).Rectangle(left, y-rule*s.Size/2, right, y+rule*s.Size/2)
+}
+
+func (s Style) fraction(a doc.Atom) *canvas.Box {
+	inner, raise, lower, clearance := s, 0.68, 0.69, 0.14
+	if !s.Displayed {
+		inner.Size, raise, lower, clearance = s.Size*0.8, 0.48, 0.46, 0.09
+	}
+	above, below := inner.Row(a.Body), inner.Row(a.Below)
+	pad, middle := 0.1*s.Size, axis*s.Size
+	width := max(above.Width+above.Overhang, below.Width+below.Overhang) + 2*pad
+	box := &canvas.Box{Width: width + pad}
+	box.Put(above, (width+pad-above.Width)/2, -max(raise*s.Size, middle+clearance*s.Size+above.Depth))
+	box.Put(below, (width+pad-below.Width)/2, max(lower*s.Size, below.Height+clearance*s.Size-middle))
+	return box.Draw(s.bar(pad/2, width+pad/2, -middle))
+}
+
+func (s Style) smaller() Style {
+	s.Size *= [...]float64{0.7, 0.8, 1}[min(s.scripted, 2)]
+	s.scripted++
+	s.Displayed = false
+	return s
+}
+
+func (s Style) scripts(a doc.Atom) *canvas.Box {
+	base, small := s.Row(a.Body), s.smaller()
+	box := (&canvas.Box{}).Put(base, 0, 0)
+	raise, lower := max(0.38*s.Size, base.Height-0.36*s.Size), max(0.19*s.Size, base.Depth-0.06*s.Size)
+	var above, below *canvas.Box
+	if a.Above != nil {
+		if above = small.Row(a.Above); a.Above[0].Text == "′" { // the font's prime is already raised
+			above, raise = s.Row(a.Above), max(0, base.Height-0.66*s.Size)
+		} else {
+			raise = max(raise, above.Depth+0.12*s.Size)
+		}
+	}
+	if a.Below != nil {
+		below = small.Row(a.Below)
+		if lower = max(lower, below.Height-0.37*s.Size); above != nil && raise > 0 {
+			lower = max(lower, 0.25*s.Size, below.Height+above.Depth+0.14*s.Size-raise)
+		}
+		box.Put(below, base.Width, lower)
+		box.Width += below.Overhang
+	}
+	if above != nil {
+		box.Put(above, base.Width+base.Overhang+0.02*s.Size, -raise)
+	}
+	box.Width += 0.04 * s.Size
+	return box
+}
+
+func (s Style) accent(a doc.Atom) *canvas.Box {
+	base := s.Row(a.Body)
+	box, y := (&canvas.Box{}).Append(base, 0), -base.Height-0.13*s.Size
+	box.Height = 0.06*s.Size - y
+	if a.Text == "¯" {
+		return box.Draw(s.bar(0.08*s.Size, base.Width+base.Overhang, y))
+	}
+	return box.Draw((&canvas.Path{Fill: doc.Black}).Circle(base.Width/2+0.08*s.Size, y, 0.052*s.Size))
+}

@@ -1,0 +1,79 @@
+package mathbox
+
+import (
+	"calcnote/internal/doc"
+	"calcnote/reportgen/internal/canvas"
+)
+
+// root draws the radical to the height of what is under it.
+func (s Style) root(a doc.Atom) *canvas.Box {
+	body, em := s.Row(a.Body), s.Size
+	top, bottom := -max(body.Height, 0.62*em)-0.17*em, max(body.Depth, 0.05*em)+0.06*em
+	tall := bottom - top
+	width, hook := min(0.52*em+0.1*tall, 0.95*em), bottom-min(0.46*tall, 0.85*em)
+	box, x := &canvas.Box{}, 0.04*em
+	if a.Above != nil {
+		degree := s.smaller().smaller().Row(a.Above)
+		box.Put(degree, x+max(0, 0.45*width-degree.Width), hook-0.14*em)
+		x += max(0, degree.Width-0.45*width)
+	}
+	end := x + width + body.Width + body.Overhang + 0.1*em
+	box.Put(body, x+width+0.04*em, 0)
+	box.Width, box.Height, box.Depth = end+0.04*em, max(box.Height, -top+rule*em), bottom
+	peak, foot := x+0.2*width, x+0.5*width
+	box.Draw((&canvas.Path{Width: rule * em}).Move(x, hook+0.09*em).Line(peak, hook).Line(foot, bottom-0.02*em).Line(x+width, top).Line(end, top))
+	return box.Draw((&canvas.Path{Fill: doc.Black}).Move(peak, hook).Line(foot+0.025*em, bottom-0.16*em).Line(foot-0.01*em, bottom).Line(peak-0.075*em, hook+0.05*em).Close())
+}
+
+func (s Style) fenced(a doc.Atom) *canvas.Box {
+	body := s.Row(a.Body)
+	reach := max(body.Height-axis*s.Size, body.Depth+axis*s.Size)
+	box := (&canvas.Box{}).Append(s.delimiter(a.Text, reach), 0).Append(body, 0)
+	return box.Append(s.delimiter(a.Close, reach), body.Overhang)
+}
+
+// delimiter is the font's own bracket if that is tall enough, and else one drawn to reach that far each way from the axis.
+func (s Style) delimiter(text string, reach float64) *canvas.Box {
+	em := s.Size
+	if text == "" || reach < 0.68*em && (text == "(" || text == ")" || text == "[" || text == "]") {
+		return s.text(text, canvas.Regular)
+	}
+	reach = max(reach+0.04*em, 0.5*em)
+	top, middle, bottom := -axis*em-reach, -axis*em, -axis*em+reach
+	width, path := 0.42*em, &canvas.Path{Width: rule * em}
+	outer, inner, closing := 0.14*em, 0.37*em, false
+	switch text {
+	case "(", ")":
+		width = min(0.3*em+0.2*reach, 0.7*em)
+		inner, closing = width-0.05*em, text == ")"
+		// A Bézier curve reaches three quarters of the way to its control points.
+		bulge := func(to float64) float64 { return inner - (inner-to)/0.75 }
+		out, in, waist := bulge(0.1*em), bulge(0.195*em), 0.52*reach
+		path.Width, path.Fill = 0, doc.Black
+		path.Move(inner-0.015*em, top).Curve(out, middle-waist, out, middle+waist, inner-0.015*em, bottom).Line(inner+0.01*em, bottom-0.025*em).
+			Curve(in, middle+waist, in, middle-waist, inner+0.01*em, top+0.025*em).Close()
+	case "|":
+		width = 0.28 * em
+		path.Move(width/2, top).Line(width/2, bottom)
+	case "{", "}":
+		stem, bend := 0.24*em, min(0.25*em, reach/2)
+		closing, outer = text == "}", 0.08*em
+		path.Move(inner, top).Curve(stem, top, stem, top, stem, top+bend).Line(stem, middle-bend).Curve(stem, middle, stem, middle, outer, middle).
+			Curve(stem, middle, stem, middle, stem, middle+bend).Line(stem, bottom-bend).Curve(stem, bottom, stem, bottom, inner, bottom)
+	default:
+		topEnd, bottomEnd := inner, inner
+		if text == "⌊" || text == "⌋" {
+			topEnd = outer
+		} else if text == "⌈" || text == "⌉" {
+			bottomEnd = outer
+		}
+		closing = text == "]" || text == "⌋" || text == "⌉"
+		path.Move(topEnd, top).Line(outer, top).Line(outer, bottom).Line(bottomEnd, bottom)
+	}
+	if closing {
+		for i := range path.Points {
+			path.Points[i].X = width - path.Points[i].X
+		}
+	}
+	return &canvas.Box{Width: width, Height: -top, Depth: bottom, Path: path}
+}

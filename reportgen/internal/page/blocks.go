@@ -1,0 +1,218 @@
+package page
+
+import (
+	"strconv"
+	"strings"
+
+	"calcnote/internal/doc"
+	"calcnote/reportgen/internal/canvas"
+	"calcnote/reportgen/internal/typeset"
+)
+
+func (l *layout) strips(blocks []doc.Block) []strip {
+	var all []strip
+	for _, block := range blocks {
+		switch b := block.(type) {
+		case *doc.Heading:
+			all = append(all, l.heading(b)...)
+		case *doc.Contents:
+			all = append(all, l.contents(b)...)
+		case *doc.Paragraph:
+			all = append(all, l.paragraph(b)...)
+		case *doc.Formula:
+			all = append(all, l.formula(b)...)
+		case *doc.Legend:
+			all = append(all, l.legend(b)...)
+		case *doc.ListItem:
+			all = append(all, l.listItem(b)...)
+		case *doc.Table:
+			all = append(all, l.table(b)...)
+		case *doc.Figure:
+			all = append(all, l.figure(b)...)
+		case *doc.Field:
+			all = append(all, l.field(b)...)
+		case *doc.Gap:
+			all = append(all, strip{height: b.Lines * l.pitch, stretches: b.Stretch})
+		}
+	}
+	return all
+}
+
+// line makes a strip of a line of type, taller than the pitch only if the line needs it.
+func line(box *canvas.Box, size, pitch float64) strip {
+	const clearance = 0.6
+	rise, drop := max(pitch/2+0.27*size, box.Height+clearance), max(pitch/2-0.27*size, box.Depth+clearance)
+	return strip{box: (&canvas.Box{}).Put(box, 0, rise), height: rise + drop}
+}
+
+// lines makes strips that leave no lone line of a paragraph at either end of a page.
+func (l *layout) lines(t typeset.Type, boxes []*canvas.Box) []strip {
+	strips := make([]strip, max(1, len(boxes)))
+	for i, box := range boxes {
+		strips[i] = line(box, t.Size, l.pitch*t.Size/l.text.Size)
+		strips[i].keepsNext = i < len(boxes)-1 && (i == 0 || i == len(boxes)-2)
+	}
+	return strips
+}
+
+func keepTogether(strips []strip) []strip {
+	for i := range strips {
+		strips[i].keepsNext = true
+	}
+	return strips
+}
+
+func last(strips []strip) *strip { return &strips[len(strips)-1] }
+
+func (l *layout) measure(indent float64) typeset.Measure {
+	return typeset.Measure{First: indent, Right: l.width}
+}
+
+func (l *layout) paragraph(p *doc.Paragraph) []strip {
+	t, indent := l.text, 0.0
+	if p.Scale > 0 {
+		t = t.Sized(t.Size * p.Scale)
+	}
+	if p.Alignment == doc.Justified {
+		indent = l.Style.Indent
+	}
+	strips := l.lines(t, t.Paragraph(p.Text, l.measure(indent), p.Alignment))
+	strips[0].anchor, last(strips).keepsNext = p.Anchor, p.KeepWithNext
+	return strips
+}
+
+func (l *layout) listItem(item *doc.ListItem) []strip {
+	marker, left := l.text.Text(item.Marker), l.Style.Indent+float64(item.Level)*6
+	m := l.measure(left + marker.Width + 0.4*l.text.Size)
+	if item.Level > 0 {
+		m.Left = left - l.Style.Indent
+	}
+	boxes := l.text.Paragraph(item.Text, m, doc.Justified)
+	if len(boxes) > 0 {
+		boxes[0] = (&canvas.Box{}).Put(marker, left, 0).Put(boxes[0], 0, 0)
+	}
+	strips := l.lines(l.text, boxes)
+	strips[0].anchor = item.Anchor
+	return strips
+}
+
+func (l *layout) heading(h *doc.Heading) []strip {
+	bold, text, alignment, indent := l.text.In(canvas.Bold), l.Style.Cased(h).Line(), doc.Left, l.Style.Indent
+	if h.Level == 1 && (h.Number == "" || l.Style.CentredHeadings) {
+		alignment, indent = doc.Centre, 0
+	}
+	var strips []strip
+	if h.Above != "" {
+		strips, text = l.lines(bold, bold.Paragraph(doc.Plain(l.Style.Cased(h).Above), l.measure(0), doc.Centre)), h.Title
+	}
+	strips = keepTogether(append(strips, l.lines(bold, bold.Paragraph(doc.Plain(text), l.measure(indent), alignment))...))
+	blankLine := l.text.Size * singleSpacing
+	strips[0].anchor, strips[0].startsPage, strips[0].above, last(strips).below = h.Anchor, h.Level == 1, blankLine, blankLine
+	return strips
+}
+
+func (l *layout) contents(c *doc.Contents) []strip {
+	const numberColumn = 10
+	strips := l.heading(&doc.Heading{Level: 1, Title: c.Title})
+	dot := l.text.Text(".").Width
+	for _, h := range l.Headings() {
+		indent := float64(h.Level-1) * 1.5 * l.text.Size
+		boxes := l.text.Paragraph(doc.Plain(l.Style.Cased(h).Line()), typeset.Measure{First: indent, Left: indent + l.text.Size, Right: l.width - numberColumn - 2*dot}, doc.Left)
+		for _, box := range boxes {
+			box.Link = h.Anchor
+		}
+		strips = append(strips, l.lines(l.text, boxes)...)
+		l.afterwards = append(l.afterwards, func() {
+			if len(boxes) == 0 {
+				return
+			}
+			box, number := boxes[len(boxes)-1], l.text.Text(strconv.Itoa(l.Places[h.Anchor].Sheet+1))
+			end := l.width - 1.5*l.text.Size
+			leader := l.text.Text(strings.Repeat(".", max(0, int((end-box.Width)/dot)-1)))
+			box.Put(leader, end-leader.Width, 0).Put(number, l.width-number.Width, 0)
+		})
+	}
+	return strips
+}
+
+func (l *layout) formula(f *doc.Formula) []strip {
+	number, room := l.text.Text(f.Number), l.width
+	if f.Number != "" {
+		room -= number.Width + l.text.Size
+	}
+	boxes := l.text.Maths(true).Lines(f.Math, room)
+	strips := make([]strip, len(boxes))
+	for i, box := range boxes {
+		row := (&canvas.Box{}).Put(box, min((l.width-box.Width)/2, room-box.Width), 0)
+		if i == len(boxes)-1 {
+			row.Put(number, l.width-number.Width, 0)
+		}
+		strips[i] = line(row, l.text.Size, l.pitch)
+		strips[i].keepsNext, strips[i].below = true, 1.5
+	}
+	strips[0].anchor, strips[0].above = f.Anchor, l.Style.FormulaGap
+	last(strips).keepsNext, last(strips).below = f.KeepWithNext, l.Style.FormulaGap
+	return strips
+}
+
+func (l *layout) legend(legend *doc.Legend) []strip {
+	opening := l.text.Text(legend.Opening)
+	left := opening.Width + 0.4*l.text.Size
+	var strips []strip
+	for i, entry := range legend.Entries {
+		boxes := l.text.Paragraph(entry, typeset.Measure{First: left, Left: left, Right: l.width}, doc.Justified)
+		if i == 0 {
+			boxes[0] = (&canvas.Box{}).Put(opening, 0, 0).Put(boxes[0], 0, 0)
+		}
+		strips = append(strips, l.lines(l.text, boxes)...)
+	}
+	return strips
+}
+
+func (l *layout) figure(f *doc.Figure) []strip {
+	const tallest, pixel = 170, 25.4 / 96
+	var art *canvas.Box
+	if p := f.Picture; p != nil {
+		scale := min(pixel, l.width/float64(p.Width), tallest/float64(p.Height))
+		art = &canvas.Box{Width: scale * float64(p.Width), Depth: scale * float64(p.Height), Picture: p}
+	} else {
+		art = l.small.Drawing(f.Drawing, l.width, tallest)
+	}
+	var text []strip
+	if f.Key != nil {
+		for _, box := range l.small.Paragraph(f.Key, l.measure(0), doc.Centre) {
+			text = append(text, line(box, l.small.Size, l.small.Size*singleSpacing))
+		}
+	}
+	text = append(text, l.lines(l.text, l.text.Paragraph(l.Style.Caption(f.Label, f.Caption), l.measure(0), doc.Centre))...)
+	whole := strip{box: (&canvas.Box{}).Put(art, (l.width-art.Width)/2, 0), height: art.Depth + 2, anchor: f.Anchor, floats: true}
+	// A caption of reasonable length moves with its figure.
+	for ; len(text) > 0 && whole.height < tallest+40; text = text[1:] {
+		whole.box.Put(text[0].box, 0, whole.height)
+		whole.height += text[0].height
+	}
+	strips := append([]strip{whole}, text...)
+	strips[0].above, strips[0].floats, last(strips).below = l.Style.FormulaGap, len(text) == 0, l.Style.FormulaGap
+	return strips
+}
+
+// field sets a label, room for a signature if one is wanted, and a value on a line or the line alone.
+func (l *layout) field(f *doc.Field) []strip {
+	const signature, gap, under = 24, 2, 0.8
+	left, right := f.From*l.width, f.To*l.width
+	label := l.fitted(l.text, f.Label, (right-left)*0.7)
+	row, rules := (&canvas.Box{}).Put(label, left, 0), &canvas.Path{Width: thinLine}
+	x := left + label.Width + gap
+	if f.Signed {
+		x = max(x, min(left+33, right-2*signature))
+		rules.Move(x, under).Line(x+signature, under)
+		x += signature + gap
+	}
+	boxes := l.text.Paragraph(doc.Plain(f.Value), typeset.Measure{First: x, Left: left, Right: right}, doc.Left)
+	if len(boxes) == 0 {
+		rules.Move(x, under).Line(right, under)
+		boxes = append(boxes, &canvas.Box{})
+	}
+	boxes[0] = row.Put(boxes[0], 0, 0).Draw(rules)
+	return l.lines(l.text, boxes)
+}

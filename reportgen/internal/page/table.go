@@ -1,0 +1,148 @@
+package page
+
+import (
+	"calcnote/internal/doc"
+	"calcnote/reportgen/internal/canvas"
+	"calcnote/reportgen/internal/typeset"
+)
+
+const (
+	cellPadding = 1.6
+	lowestRow   = 8
+)
+
+// grid is a table's type and the edges of its columns.
+type grid struct {
+	typeset.Type
+	edges     []float64
+	padding   float64
+	lowestRow float64
+}
+
+func (l *layout) table(t *doc.Table) []strip {
+	if len(t.Columns) == 0 {
+		return nil
+	}
+	g, indent := l.grid(t), 0.0
+	if l.Style.IndentedCaptions {
+		indent = l.Style.Indent
+	}
+	caption := func(text []doc.Inline) []strip {
+		strips := keepTogether(l.lines(l.text, l.text.Paragraph(text, l.measure(indent), doc.Left)))
+		strips[0].above = l.Style.FormulaGap
+		return strips
+	}
+	centred := make([]doc.Alignment, len(t.Columns))
+	for i := range centred {
+		centred[i] = doc.Centre
+	}
+	header := keepTogether(g.row(t.Header, centred))
+	strips, continuation := header, header
+	if t.Label != "" {
+		strips, continuation = append(caption(l.Style.Caption(t.Label, t.Caption)), header...), append(caption(doc.Plain(t.Continued)), header...)
+	}
+	if heightOf(continuation) > Height/3 {
+		continuation = nil
+	}
+	for i, cells := range t.Rows {
+		for _, part := range g.row(cells, t.Columns) {
+			// The first row goes with the header, so a page that starts with it has one already.
+			if i > 0 {
+				part.continuation = continuation
+			}
+			part.keepsNext = len(cells) < len(t.Columns) || i == len(t.Rows)-2
+			strips = append(strips, part)
+		}
+	}
+	strips[0].anchor, last(strips).keepsNext, last(strips).below = t.Anchor, false, l.pitch*0.6
+	return strips
+}
+
+// grid shares the width among the columns by what they hold, in smaller type if that is the only way.
+func (l *layout) grid(t *doc.Table) grid {
+	const smallestType = 7 * canvas.Point
+	count := len(t.Columns)
+	least, most := make([]float64, count), make([]float64, count)
+	for _, cells := range append([][]doc.Cell{t.Header}, t.Rows...) {
+		for i := 0; i < count && len(cells) == count; i++ {
+			narrow, wide := l.small.Widths(cells[i])
+			least[i], most[i] = max(least[i], min(narrow, l.width/2)+0.01), max(most[i], wide+0.01)
+		}
+	}
+	g := grid{Type: l.small, edges: []float64{0}, padding: min(cellPadding, l.width/float64(count)/8), lowestRow: min(lowestRow, l.pitch)}
+	room, allLeast, allMost := l.width-2*g.padding*float64(count), sum(least), sum(most)
+	if allLeast > room {
+		g.Type = g.Sized(max(smallestType, g.Size*room/allLeast*0.999))
+	}
+	for i := range count {
+		width := least[i] * room / allLeast
+		if allMost <= room {
+			width = most[i] + (room-allMost)/float64(count)
+		} else if allLeast < room {
+			width = least[i] + (most[i]-least[i])*(room-allLeast)/(allMost-allLeast)
+		}
+		g.edges = append(g.edges, g.edges[i]+width+2*g.padding)
+	}
+	// With too many columns even for the smallest type, a letter must still fit in each.
+	for i := range count {
+		g.Size = min(g.Size, max(g.edges[i+1]-g.edges[i]-2*g.padding, 0.5))
+	}
+	return g
+}
+
+func sum(numbers []float64) (total float64) {
+	for _, x := range numbers {
+		total += x
+	}
+	return total
+}
+
+// row sets one row; a very tall one comes in parts, so that pages can break within it.
+func (g grid) row(cells []doc.Cell, alignments []doc.Alignment) []strip {
+	const linesPerPart, air = 12, 0.9
+	edges := g.edges
+	if len(cells) < len(alignments) {
+		edges, alignments = []float64{0, edges[len(edges)-1]}, []doc.Alignment{doc.Centre}
+	}
+	columns, tallest := make([][]strip, len(alignments)), 1
+	for i := range min(len(columns), len(cells)) {
+		left := edges[i] + g.padding
+		for _, box := range g.Paragraph(cells[i], typeset.Measure{First: left, Left: left, Right: edges[i+1] - g.padding}, alignments[i]) {
+			columns[i] = append(columns[i], line(box, g.Size, g.Size*singleSpacing))
+		}
+		tallest = max(tallest, len(columns[i]))
+	}
+	var parts []strip
+	for from := 0; from < tallest; from += linesPerPart {
+		part := strip{box: &canvas.Box{}, height: g.lowestRow}
+		within := func(column []strip) []strip {
+			return column[min(from, len(column)):min(from+linesPerPart, len(column))]
+		}
+		for _, column := range columns {
+			part.height = max(part.height, heightOf(within(column))+air)
+		}
+		for _, column := range columns {
+			y := (part.height - heightOf(within(column))) / 2
+			if tallest > linesPerPart {
+				y = air / 2
+			}
+			for _, s := range within(column) {
+				part.box.Put(s.box, 0, y)
+				y += s.height
+			}
+		}
+		rules, right := &canvas.Path{Width: thinLine}, edges[len(edges)-1]
+		for _, x := range edges {
+			rules.Move(x, 0).Line(x, part.height)
+		}
+		if from == 0 {
+			rules.Move(0, 0).Line(right, 0)
+		}
+		if from+linesPerPart >= tallest {
+			rules.Move(0, part.height).Line(right, part.height)
+		}
+		part.box.Draw(rules)
+		parts = append(parts, part)
+	}
+	return parts
+}

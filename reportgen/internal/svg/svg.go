@@ -1,0 +1,58 @@
+// Package svg writes a drawing as SVG.
+package svg
+
+import (
+	"fmt"
+	"html"
+	"strconv"
+	"strings"
+
+	"calcnote/internal/doc"
+	"calcnote/reportgen/internal/canvas"
+	"calcnote/reportgen/internal/fonts"
+	"calcnote/reportgen/internal/typeset"
+)
+
+// Write gives an svg element, with one shape or label to a line.
+func Write(d *doc.Drawing, style doc.Style) string {
+	const widest, tallest, margin = 175, 230, 1
+	box := typeset.Type{Fonts: &fonts.Set{}, Size: style.TableFontSize, ItalicGreek: style.ItalicGreek}.Drawing(d, widest, tallest)
+	var out strings.Builder
+	width, height := number(box.Width+2*margin), number(box.Depth+2*margin)
+	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" width="%smm" height="%smm" viewBox="0 0 %[1]s %[2]s" `+
+		`font-family="'Times New Roman', 'Liberation Serif', Times, serif" stroke-linejoin="round">`+"\n", width, height)
+	out.WriteString(`<rect width="100%" height="100%" fill="#fff"/>` + "\n")
+	box.Walk(margin, margin, func(b *canvas.Box, x, y float64) {
+		if b.Path != nil {
+			path(&out, b.Path, x, y)
+		}
+		if r := b.Run; r != nil {
+			fmt.Fprintf(&out, `<text x="%s" y="%s" font-size="%s"%s>%s</text>`+"\n", number(x), number(y), number(r.Size), faces[r.Face], html.EscapeString(r.Text))
+		}
+	})
+	return out.String() + "</svg>\n"
+}
+
+var faces = [...]string{canvas.Bold: ` font-weight="bold"`, canvas.Italic: ` font-style="italic"`, canvas.BoldItalic: ` font-weight="bold" font-style="italic"`}
+
+func number(x float64) string {
+	return strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(x, 'f', 2, 64), "0"), ".")
+}
+
+func path(out *strings.Builder, p *canvas.Path, x, y float64) {
+	out.WriteString(`<path d="`)
+	p.Each(func(verb byte, points []doc.Point) {
+		out.WriteByte(verb)
+		for _, point := range points {
+			out.WriteString(number(x+point.X) + " " + number(y+point.Y) + " ")
+		}
+	})
+	fmt.Fprintf(out, `" fill="%s"`, [...]string{doc.NoFill: "none", doc.Black: "#000", doc.White: "#fff"}[p.Fill])
+	if p.Width > 0 {
+		fmt.Fprintf(out, ` stroke="#%02[1]x%02[1]x%02[1]x" stroke-width="%s"`, int(p.Grey*255), number(p.Width))
+	}
+	if p.Dashes != nil {
+		out.WriteString(` stroke-dasharray="` + strings.Trim(fmt.Sprint(p.Dashes), "[]") + `"`)
+	}
+	out.WriteString("/>\n")
+}

@@ -1,0 +1,46 @@
+package typeset
+
+import (
+	"calcnote/internal/doc"
+	"calcnote/reportgen/internal/canvas"
+)
+
+// Drawing sets a drawing, smaller if it must be, with its top left corner at the box's origin.
+func (t Type) Drawing(d *doc.Drawing, widest, tallest float64) *canvas.Box {
+	scale := min(1, widest/d.Width, tallest/d.Height)
+	box := &canvas.Box{}
+	for _, shape := range d.Shapes {
+		path := &canvas.Path{Width: shape.Width, Grey: shape.Grey, Dashes: shape.Dashes, Fill: shape.Fill}
+		for i, p := range shape.Points {
+			switch x, y := p.X*scale, p.Y*scale; {
+			case shape.Radius > 0:
+				path.Circle(x, y, shape.Radius*scale)
+			case i == 0:
+				path.Move(x, y)
+			default:
+				path.Line(x, y)
+			}
+		}
+		if shape.Closed {
+			path.Close()
+		}
+		box.Draw(path)
+	}
+	width := d.Width * scale
+	for _, label := range d.Labels {
+		lettering := t.Sized(t.Size * scale)
+		text := lettering.Line(label.Text)
+		if text.Width > width {
+			text = lettering.Sized(lettering.Size * width / text.Width).Line(label.Text)
+		}
+		x := label.At.X*scale - text.Width*map[doc.Alignment]float64{doc.Centre: 0.5, doc.Right: 1}[label.Alignment]
+		x, y := max(0, min(x, width-text.Width)), label.At.Y*scale+0.3*lettering.Size
+		if label.Backed {
+			const pad = 0.4
+			box.Draw((&canvas.Path{Fill: doc.White}).Rectangle(x-pad, y-text.Height-pad, x+text.Width+pad, y+text.Depth+pad))
+		}
+		box.Put(text, x, y)
+	}
+	box.Width, box.Height, box.Depth = width, 0, d.Height*scale
+	return box
+}

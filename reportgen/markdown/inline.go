@@ -1,0 +1,104 @@
+package markdown
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"calcnote/internal/doc"
+	"calcnote/internal/tex"
+)
+
+// escape keeps text from being read as markup. GitHub takes even \$ for the
+// start of a formula, and asks for a span.
+func escape(text string) string {
+	var out strings.Builder
+	for _, r := range text {
+		switch {
+		case r == '$':
+			out.WriteString("<span>$</span>")
+		case strings.ContainsRune("\\`*_[]<>|&#~", r):
+			out.WriteString(`\` + string(r))
+		case unicode.IsControl(r):
+			out.WriteByte(' ')
+		default:
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}
+
+// line is text at the start of a line, where it must not open a list either.
+func line(text []doc.Inline) string {
+	s := strings.TrimSpace(inlines(text))
+	rest := strings.TrimLeft(s, "0123456789")
+	numbered := rest != s && (strings.HasPrefix(rest, ". ") || strings.HasPrefix(rest, ") "))
+	if numbered || rest == s && s != "" && strings.Contains("+-=", s[:1]) {
+		return s[:len(s)-len(rest)] + `\` + rest
+	}
+	return s
+}
+
+func inlines(text []doc.Inline) string {
+	var out strings.Builder
+	for i, inline := range text {
+		if inline.Math != nil {
+			out.WriteString(formula(tex.Write(inline.Math), out.String(), doc.PlainText(text[i+1:min(i+2, len(text))])))
+			continue
+		}
+		words := inline.Words()
+		core := strings.TrimSpace(words)
+		before, after, _ := strings.Cut(words, core)
+		marked := escape(core)
+		switch {
+		case core == "":
+		case inline.Target != nil:
+			marked = "[" + marked + "](#" + inline.Target.Anchor + ")"
+		case inline.URL != "":
+			marked = "[" + marked + "](" + strings.NewReplacer(" ", "%20", "(", "%28", ")", "%29", "<", "%3C", ">", "%3E", "|", "%7C", "$", "%24").Replace(inline.URL) + ")"
+		}
+		out.WriteString(before + emphasised(marked, inline) + after)
+	}
+	return out.String()
+}
+
+// formula uses GitHub's form with backticks where it would misread plain
+// dollars: against a word, or around what looks like emphasis or an escape.
+func formula(source, before, after string) string {
+	apart := (before == "" || strings.HasSuffix(before, " ") || strings.HasSuffix(before, "(")) && (after == "" || strings.Contains(" .,;:)", after[:1]))
+	if apart && !slices.ContainsFunc([]string{"}_", "]_", ")_", "](", `\%`, `\#`, `\&`}, func(trap string) bool { return strings.Contains(source, trap) }) {
+		return "$" + source + "$"
+	}
+	return "$`" + source + "`$"
+}
+
+// emphasised uses tags where asterisks would not count: next to punctuation.
+func emphasised(text string, look doc.Inline) string {
+	if text == "" {
+		return ""
+	}
+	runes := []rune(text)
+	plain := !unicode.IsPunct(runes[0]) && !unicode.IsPunct(runes[len(runes)-1]) && !strings.ContainsAny(text, "<>")
+	wrap := func(stars, tag string) {
+		if plain {
+			text = stars + text + stars
+		} else {
+			text = "<" + tag + ">" + text + "</" + tag + ">"
+		}
+	}
+	if look.Italic {
+		wrap("*", "i")
+	}
+	if look.Bold {
+		wrap("**", "b")
+	}
+	return text
+}
+
+func emboldened(text []doc.Inline) []doc.Inline {
+	text = slices.Clone(text)
+	for i := range text {
+		text[i].Bold = true
+	}
+	return text
+}

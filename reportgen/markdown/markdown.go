@@ -1,0 +1,143 @@
+// Package markdown writes a document as Markdown that GitHub renders. Each
+// paragraph, formula and table row has a line of its own, so a change gives a small diff.
+package markdown
+
+import (
+	"cmp"
+	"net/url"
+	"strings"
+
+	"calcnote/internal/doc"
+	"calcnote/internal/outfile"
+	"calcnote/internal/tex"
+	"calcnote/reportgen/internal/svg"
+)
+
+// FigureFolder follows the note's name in that of the folder for its figures.
+const FigureFolder = ".files"
+
+// Write gives NAME.md, and then its figures.
+func Write(d *doc.Document, name string) []outfile.File {
+	w := &writer{Document: d, name: name}
+	w.block("<!-- " + doc.Notice + " -->")
+	for _, sheet := range d.Sheets {
+		w.blocks(sheet)
+		w.block("---")
+	}
+	w.blocks(d.Body)
+	return append([]outfile.File{{Name: name + ".md", Data: []byte(w.out.String())}}, w.figures...)
+}
+
+type writer struct {
+	*doc.Document
+	name    string
+	out     strings.Builder
+	figures []outfile.File
+}
+
+func (w *writer) block(lines ...string) {
+	if w.out.Len() > 0 {
+		w.out.WriteString("\n")
+	}
+	w.out.WriteString(strings.Join(lines, "\n") + "\n")
+}
+
+func anchor(name string) string {
+	if name == "" {
+		return ""
+	}
+	return `<a id="` + name + `"></a>`
+}
+
+func (w *writer) blocks(blocks []doc.Block) {
+	for _, block := range blocks {
+		switch b := block.(type) {
+		case *doc.Heading:
+			w.block(strings.Repeat("#", b.Level) + " " + anchor(b.Anchor) + escape(b.Line()))
+		case *doc.Contents:
+			w.contents(b)
+		case *doc.Paragraph:
+			w.block(anchor(b.Anchor) + line(b.Text))
+		case *doc.Formula:
+			w.formula(b)
+		case *doc.Legend:
+			var entries []string
+			for _, entry := range b.Entries {
+				entries = append(entries, line(entry))
+			}
+			w.block(escape(b.Opening) + " " + strings.Join(entries, "\\\n"))
+		case *doc.ListItem:
+			marker := "-"
+			if strings.ContainsAny(b.Marker, "0123456789") {
+				marker = b.Marker
+			}
+			w.block(strings.Repeat("   ", b.Level) + marker + " " + anchor(b.Anchor) + line(b.Text))
+		case *doc.Table:
+			w.table(b)
+		case *doc.Figure:
+			w.figure(b)
+		case *doc.Field:
+			w.block(line(doc.Plain(b.Label + " " + cmp.Or(b.Value, "________"))))
+		}
+	}
+}
+
+func (w *writer) contents(c *doc.Contents) {
+	w.block("# " + escape(c.Title))
+	var lines []string
+	for _, h := range w.Headings() {
+		lines = append(lines, strings.Repeat("  ", h.Level-1)+"- ["+escape(h.Line())+"](#"+h.Anchor+")")
+	}
+	w.block(lines...)
+}
+
+func (w *writer) formula(f *doc.Formula) {
+	m := tex.Write(f.Math)
+	if f.Number != "" {
+		w.block(anchor(f.Anchor))
+		m += ` \qquad ` + tex.Write(doc.Token(doc.Upright, f.Number))
+	}
+	w.block("$$", m, "$$")
+}
+
+func (w *writer) table(t *doc.Table) {
+	if t.Label != "" {
+		w.block(anchor(t.Anchor) + line(w.Style.Caption(t.Label, t.Caption)))
+	}
+	row := func(cells []doc.Cell) string {
+		texts := make([]string, len(t.Columns))
+		for i, cell := range cells[:min(len(cells), len(texts))] {
+			if len(cells) < len(texts) {
+				cell = emboldened(cell)
+			}
+			texts[i] = inlines(cell)
+		}
+		return "| " + strings.Join(texts, " | ") + " |"
+	}
+	rule := "|"
+	for _, alignment := range t.Columns {
+		rule += map[doc.Alignment]string{doc.Left: ":--", doc.Centre: ":-:", doc.Right: "--:"}[alignment] + "|"
+	}
+	lines := []string{row(t.Header), rule}
+	for _, cells := range t.Rows {
+		lines = append(lines, row(cells))
+	}
+	w.block(lines...)
+}
+
+func (w *writer) figure(f *doc.Figure) {
+	file := outfile.File{Name: f.Anchor + ".svg"}
+	if f.Picture != nil {
+		file = outfile.File{Name: f.Anchor + "." + f.Picture.Format, Data: f.Picture.Data}
+	} else {
+		file.Data = []byte(svg.Write(f.Drawing, w.Style))
+	}
+	link := url.PathEscape(w.name+FigureFolder) + "/" + url.PathEscape(file.Name)
+	file.Name = w.name + FigureFolder + "/" + file.Name
+	w.figures = append(w.figures, file)
+	w.block(anchor(f.Anchor) + "![" + escape(f.Label) + "](" + strings.ReplaceAll(link, "$", "%24") + ")")
+	if f.Key != nil {
+		w.block(line(f.Key))
+	}
+	w.block(line(w.Style.Caption(f.Label, f.Caption)))
+}

@@ -1,0 +1,38 @@
+package reportgen
+
+import "calcnote/internal/locale"
+
+var (
+	unknownLabel = locale.Text{
+		"у тексті немає мітки {#{0}}\nПоставте її після заголовка, формули, підпису таблиці чи рисунка. {1}",
+		"в тексте нет метки {#{0}}\nПоставьте её после заголовка, формулы, подписи таблицы или рисунка. {1}",
+		"no text has the label {#{0}}\nPut it after a heading, a formula, a table's caption or a picture. {1}"}
+	labelTwice = locale.Text{
+		"мітку {#{0}} поставлено двічі\nДайте одній із них іншу назву.",
+		"метка {#{0}} поставлена дважды\nДайте одной из них другое имя.",
+		"the label {#{0}} is used twice\nGive one of them another name."}
+	hasNoNumber = locale.Text{
+		"{0} не має номера в записці\nПосилатися можна на блок, формулу, таблицю або рисунок, які в ній надруковано.",
+		"{0} не имеет номера в записке\nСсылаться можно на блок, формулу, таблицу или рисунок, которые в ней напечатаны.",
+		"{0} has no number in the note\nYou can refer to a block, a formula, a table or a figure that the note prints."}
+	emptyCurve = locale.Text{
+		"криву {0} не можна побудувати\nУ заданих межах (range) вона не має значень. Змініть межі.",
+		"кривую {0} нельзя построить\nВ заданных пределах (range) она не имеет значений. Измените пределы.",
+		"the curve of {0} cannot be drawn\nIt has no values within its range. Change the range."}
+	tooMuchToDraw = locale.Text{
+		"таблиця або графік потребує надто багато обчислень\nЗменште кількість точок або вкладеність integral, maximum і largest.",
+		"таблица или график требует слишком много вычислений\nУменьшите число точек или вложенность integral, maximum и largest.",
+		"this table or graph takes too much calculation\nUse fewer points, or nest integral, maximum and largest less deeply."}
+	wrongCoordinates = locale.Text{
+		"неправильні координати елемента {0}\nПишіть at = [{1}], у міліметрах, не більших за 10000.",
+		"неверные координаты элемента {0}\nПишите at = [{1}], в миллиметрах, не больше 10000.",
+		"wrong coordinates for {0}\nWrite at = [{1}], in millimetres up to 10000."}
+	notAPicture = locale.Text{
+		"{0} не є зображенням PNG або JPEG, або файл пошкоджено\nЗбережіть рисунок в одному з цих форматів.",
+		"{0} не является изображением PNG или JPEG, либо файл повреждён\nСохраните рисунок в одном из этих форматов.",
+		"{0} is not a PNG or JPEG picture, or it is damaged\nSave the picture in one of these formats."}
+	pictureTooLarge = locale.Text{
+		"зображення {0} завелике\nМежа: 25 мегапікселів для одного й близько 64 МіБ для всіх разом. Зменште його.",
+		"изображение {0} слишком велико\nПредел: 25 мегапикселей для одного и около 64 МиБ для всех вместе. Уменьшите его.",
+		"the picture {0} is too large\nThe limit is 25 megapixels for one, and about 64 MiB for all together. Make it smaller."}
+)

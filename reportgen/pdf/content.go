@@ -1,0 +1,112 @@
+package pdf
+
+import (
+	"math"
+	"strconv"
+
+	"calcnote/internal/doc"
+	"calcnote/reportgen/internal/canvas"
+	"calcnote/reportgen/internal/page"
+)
+
+// content is a page's stream of operators.
+type content struct {
+	buffer []byte
+	inText bool
+	face   canvas.Face
+	size   float64
+}
+
+func (c *content) write(operators string) { c.buffer = append(c.buffer, operators...) }
+
+// number writes to two decimals, and a space.
+func (c *content) number(x float64) {
+	hundredths := int64(math.Round(x * 100))
+	if hundredths < 0 {
+		c.buffer, hundredths = append(c.buffer, '-'), -hundredths
+	}
+	c.buffer = strconv.AppendInt(c.buffer, hundredths/100, 10)
+	c.buffer = append(c.buffer, '.', byte('0'+hundredths/10%10), byte('0'+hundredths%10), ' ')
+}
+
+func (c *content) point(x, y float64) {
+	c.number(x / canvas.Point)
+	c.number((page.Height - y) / canvas.Point)
+}
+
+func (c *content) path(p *canvas.Path, x, y float64) {
+	if len(p.Verbs) == 0 {
+		return
+	}
+	c.write("q ")
+	if p.Width > 0 {
+		c.number(p.Width / canvas.Point)
+		c.write("w ")
+		c.number(p.Grey)
+		c.write("G [")
+		for _, dash := range p.Dashes {
+			c.number(dash / canvas.Point)
+		}
+		c.write("] 0 d ")
+	}
+	if p.Fill == doc.White {
+		c.write("1 g ")
+	}
+	p.Each(func(verb byte, points []doc.Point) {
+		for _, point := range points {
+			c.point(x+point.X, y+point.Y)
+		}
+		if verb == 'Z' {
+			verb = 'H'
+		}
+		c.buffer = append(c.buffer, verb+'a'-'A', ' ')
+	})
+	switch {
+	case p.Fill == doc.NoFill:
+		c.write("S Q\n")
+	case p.Width == 0:
+		c.write("f Q\n")
+	default:
+		c.write("B Q\n")
+	}
+}
+
+// text shows a run. The library's fonts take each character as its two bytes of UTF-16.
+func (c *content) text(r *canvas.Run, x, y float64, turned bool) {
+	if !c.inText {
+		c.write("BT ")
+		c.inText = true
+	}
+	if turned {
+		c.write("0 1 -1 0 ")
+	} else {
+		c.write("1 0 0 1 ")
+	}
+	c.point(x, y)
+	c.write("Tm [(")
+	i := 0
+	for _, character := range r.Text {
+		if r.Kerns != nil && r.Kerns[i] != 0 {
+			c.buffer = append(strconv.AppendInt(append(c.buffer, ')'), -int64(r.Kerns[i]), 10), '(')
+		}
+		for _, b := range [2]byte{byte(character >> 8), byte(character)} {
+			switch b {
+			case '(', ')', '\\':
+				c.buffer = append(c.buffer, '\\', b)
+			case '\r':
+				c.write(`\r`)
+			default:
+				c.buffer = append(c.buffer, b)
+			}
+		}
+		i++
+	}
+	c.write(")] TJ\n")
+}
+
+func (c *content) endText() {
+	if c.inText {
+		c.write("ET")
+		c.inText = false
+	}
+}

@@ -1,0 +1,103 @@
+package reportgen
+
+import (
+	"strings"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/doc"
+	"calcnote/internal/program"
+	"calcnote/reportgen/internal/markup"
+)
+
+// source is a text with its values and references set in.
+func (b *builder) source(prose program.Prose) *markup.Source {
+	source := &markup.Source{}
+	for _, piece := range prose.Pieces {
+		switch e := piece.Expr; piece.Kind {
+		case program.Markdown:
+			source.Write(piece.Text)
+		case program.Literal:
+			source.Insert(doc.Plain(piece.Text), nil)
+		case program.Reference:
+			source.Insert(b.mention(piece.Text, piece.At.Or(prose.At)), nil)
+		case program.Citation:
+			source.Insert(b.cite(piece.Text), nil)
+		case program.ShowSymbol:
+			source.Insert(maths(e.Value.Symbol), e.Value.Symbol)
+		case program.ShowBoth:
+			equation := b.equation(e.Value)
+			source.Insert(equation, equation[0].Math)
+		case program.ShowValue:
+			if e.Type.Kind == program.Word || e.Type.Kind == program.Truth {
+				source.Insert(b.text(b.trace.WordName(e.Type, b.trace.Number(e))), nil)
+			} else {
+				amount := b.sheet.AmountOf(e)
+				source.Insert(flat(amount), amount)
+			}
+		}
+	}
+	return source
+}
+
+func (b *builder) report(prose program.Prose, problems []markup.Problem) {
+	for _, problem := range problems {
+		b.diags.Error(placeOf(prose, problem.Near), problem.Message)
+	}
+}
+
+// placeOf narrows a text's range to some words in it, if they can be found.
+func placeOf(prose program.Prose, words string) diag.Range {
+	at := prose.At
+	if i := strings.Index(at.Text(), words); i >= 0 && words != "" {
+		at.Start, at.End = at.Start+i, at.Start+i+len(words)
+	}
+	return at
+}
+
+// inline reads a text that stands within a sentence, a cell or a label.
+func (b *builder) inline(prose program.Prose) phrase {
+	text, problems := b.source(prose).ParseLine()
+	b.report(prose, problems)
+	return text
+}
+
+// prose adds a text of any length under a heading of that level; 0 is a part with no number.
+func (b *builder) prose(prose program.Prose, level int) {
+	blocks, problems := b.source(prose).Parse()
+	b.report(prose, problems)
+	for i, block := range blocks {
+		key := ""
+		if block.Label != "" {
+			if key = "#" + block.Label; b.target(key).Text != "" {
+				b.diags.Error(placeOf(prose, "{"+key+"}"), labelTwice, diag.Quote(block.Label))
+			}
+		}
+		switch block.Kind {
+		case markup.Heading:
+			if level == 0 {
+				b.add(&doc.Paragraph{Text: phrase{{Text: doc.PlainText(block.Text), Bold: true}}, KeepWithNext: true})
+			} else {
+				b.heading(level+block.Level, doc.PlainText(block.Text), key)
+			}
+		case markup.Paragraph:
+			leads := i+1 < len(blocks) && (blocks[i+1].Kind == markup.Formula || blocks[i+1].Kind == markup.Item)
+			b.add(&doc.Paragraph{Text: block.Text, KeepWithNext: leads})
+		case markup.Verbatim:
+			b.add(&doc.Paragraph{Text: block.Text, Alignment: doc.Left})
+		case markup.Formula:
+			b.numberedFormula(block.Math, key, false)
+		case markup.Item:
+			marker := b.style.Dash
+			if block.Number != "" {
+				marker = block.Number + ")"
+			}
+			b.add(&doc.ListItem{Level: block.Level, Marker: marker, Text: block.Text})
+		case markup.Table:
+			b.table(block.Table, key, block.Text)
+		case markup.Picture:
+			if picture := b.picture(block.File, placeOf(prose, block.File)); picture != nil {
+				b.figure(&doc.Figure{Picture: picture}, key, block.Text)
+			}
+		}
+	}
+}

@@ -1,0 +1,88 @@
+// Package reportgen words a calculation as a note: one document tree, which
+// the packages under it write out in their formats.
+package reportgen
+
+import (
+	"calcnote/internal/diag"
+	"calcnote/internal/doc"
+	"calcnote/internal/locale"
+	"calcnote/internal/program"
+	"calcnote/internal/trace"
+	"calcnote/reportgen/internal/calc"
+)
+
+// Build writes the note of a calculation that had no errors.
+func Build(t *trace.Trace) (*doc.Document, diag.List) {
+	b := newBuilder(t)
+	b.add(&doc.Contents{Title: b.label("contents")})
+	b.introduction()
+	b.sections()
+	b.summaryOfChecks()
+	b.conclusions()
+	// The references stand before the appendices, which may cite too.
+	beforeAppendices := len(b.body)
+	b.appendices()
+	sheets := [][]doc.Block{b.titlePage(), b.assignment()}
+	b.insertReferences(beforeAppendices)
+	b.reportDanglingReferences()
+	return &doc.Document{Language: b.language, Style: b.style, Stamp: b.stamp(), Sheets: sheets, Body: b.body, Locate: b.program.Locate}, b.diags
+}
+
+// builder is the state of one note.
+type builder struct {
+	trace    *trace.Trace
+	program  *program.Program
+	sheet    *calc.Sheet
+	language locale.Language
+	style    doc.Style
+	diags    diag.List
+	body     []doc.Block
+
+	numbering
+	// cited are the sources' keys in the order of first citation.
+	cited []string
+
+	// shown are the values whose numbers the reader has seen, and meaning is what each symbol last stood for.
+	shown   map[*program.Value]bool
+	meaning map[string]*program.Value
+	// visited are the values already given their place, or on their way to it.
+	visited map[*program.Value]bool
+	// inFormula are the values that a printed formula of their own block names.
+	inFormula map[*program.Value]bool
+	verdicts  map[*program.Value]trace.Verdict
+	// waiting are chosen values to be stated together, and latest is the step printed last.
+	waiting []*program.Value
+	latest  *program.Value
+	// turn rotates the wording of lead sentences.
+	turn        int
+	pictureSize int
+}
+
+func newBuilder(t *trace.Trace) *builder {
+	b := &builder{
+		trace: t, program: t.Program, sheet: calc.New(t, t.Program.Language), language: t.Program.Language, style: t.Program.Style,
+		numbering: numbering{targets: map[string]*doc.Target{}, mentions: map[string]diag.Range{}},
+		shown:     map[*program.Value]bool{}, meaning: map[string]*program.Value{}, visited: map[*program.Value]bool{},
+		inFormula: map[*program.Value]bool{}, verdicts: map[*program.Value]trace.Verdict{},
+	}
+	for _, verdict := range t.Checks {
+		b.verdicts[verdict.Check] = verdict
+	}
+	for _, v := range t.Program.Values {
+		if t.Has(v) && !v.Hidden && (v.Role == program.Check || b.sheet.Calculated(v)) {
+			_, named := b.sheet.Formula(v.Formula)
+			for _, operand := range named {
+				b.inFormula[operand] = b.inFormula[operand] || operand.Block == v.Block
+			}
+		}
+	}
+	return b
+}
+
+func (b *builder) add(blocks ...doc.Block) {
+	b.body, b.latest = append(b.body, blocks...), nil
+}
+
+func (b *builder) label(name string) string { return b.style.Labels[name] }
+
+func (b *builder) field(name string) string { return b.program.Note.Fields[name] }

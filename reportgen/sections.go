@@ -1,0 +1,96 @@
+package reportgen
+
+import (
+	"slices"
+
+	"calcnote/internal/doc"
+	"calcnote/internal/program"
+)
+
+// inBody reports whether a block gets a heading between the introduction and the conclusions.
+func (b *builder) inBody(block *program.Block) bool {
+	if block.Placement != program.InAssignment {
+		return block.Placement != program.InAppendix
+	}
+	return !block.Text.Empty() || slices.ContainsFunc(block.Items, func(item program.Item) bool {
+		return item.Value == nil || item.Value.Role != program.Input
+	})
+}
+
+func (b *builder) sections() {
+	var chapter *program.Chapter
+	for _, block := range b.program.Blocks {
+		if !b.inBody(block) {
+			continue
+		}
+		level := 2
+		switch {
+		case block.Placement == program.InChapter && block.Chapter != chapter:
+			chapter = block.Chapter
+			b.heading(1, chapter.Title, "")
+		case block.Placement == program.InOwnSection || block.Placement == program.InAssignment:
+			level, chapter = 1, nil
+		}
+		b.heading(level, block.Title.In(b.language), block.Key)
+		b.block(block)
+	}
+}
+
+func (b *builder) appendices() {
+	place := 0
+	for _, block := range b.program.Blocks {
+		if block.Placement == program.InAppendix {
+			b.appendixHeading(place, block.Title.In(b.language), block.Key)
+			b.block(block)
+			place++
+		}
+	}
+}
+
+func (b *builder) block(block *program.Block) {
+	level := len(b.path)
+	b.prose(block.Text, level)
+	for _, item := range block.Items {
+		switch {
+		case item.Value != nil:
+			b.value(item.Value)
+		case item.Paragraph != nil && b.trace.Holds(item.Paragraph.When):
+			b.stateWaiting()
+			b.prose(item.Paragraph.Text, level)
+		case item.Exhibit != nil && b.trace.Holds(item.Exhibit.When):
+			b.stateWaiting()
+			b.exhibit(item.Exhibit)
+		}
+	}
+	b.stateWaiting()
+}
+
+// value gives an input, a step or a check its place, after those of its block that it draws on.
+func (b *builder) value(v *program.Value) {
+	if b.visited[v] || !b.trace.Has(v) || v.Role == program.Input && v.Block.Placement == program.InAssignment {
+		return
+	}
+	b.visited[v] = true
+	v.EachOperand(func(operand *program.Value) {
+		if operand.Block == v.Block {
+			b.value(operand)
+		}
+	})
+	switch {
+	case v.Hidden:
+	case v.Role == program.Check:
+		b.stateWaiting()
+		b.check(v)
+	case b.sheet.Calculated(v):
+		b.stateWaiting()
+		b.step(v)
+	default:
+		b.state(v)
+	}
+}
+
+// numberedFormula adds a formula, numbered in its turn.
+func (b *builder) numberedFormula(m doc.Math, key string, keepWithNext bool) {
+	number := b.next(formulas)
+	b.add(&doc.Formula{Math: m, Number: "(" + number + ")", Anchor: b.define(key, "formula", number, "("+number+")"), KeepWithNext: keepWithNext})
+}

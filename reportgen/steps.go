@@ -1,0 +1,129 @@
+package reportgen
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"calcnote/internal/doc"
+	"calcnote/internal/machine"
+	"calcnote/internal/program"
+	"calcnote/reportgen/internal/calc"
+)
+
+var (
+	comma    = doc.Token(doc.Punctuation, ",")
+	fullStop = doc.Token(doc.Sign, ".")
+)
+
+// longestSharedLine is the most characters that a formula and its substitution may take together.
+const longestSharedLine = 60
+
+// step prints a calculated value: sentence, formula, legend, substitution.
+func (b *builder) step(v *program.Value) {
+	symbols, named := b.sheet.Formula(v.Formula)
+	workings, interpolated := b.sheet.Workings(v), b.sheet.Interpolated(v)
+	b.introduce(v)
+	if !b.ownLead(v) {
+		pattern := leads[b.turn%len(leads)]
+		if b.turn++; interpolated {
+			pattern = byInterpolation
+		}
+		b.lead(b.say(pattern, b.subject(v), b.spaced(b.cite(v.Source))))
+	}
+	formula, legend := doc.Row(calc.Symbol(v), calc.Equals, symbols), b.legend(named)
+	switch together := doc.Row(formula, workings[0].Rest); {
+	case interpolated && legend == nil:
+	case legend == nil && len(workings) == 1 && utf8.RuneCountInString(together.String()) <= longestSharedLine:
+		b.numberedFormula(doc.Row(together, fullStop), v.Key, false)
+		workings = nil
+	default:
+		b.numberedFormula(doc.Row(formula, comma), v.Key, true)
+		if legend != nil {
+			b.add(legend)
+		}
+	}
+	b.workings(workings)
+	b.paragraph(b.againstRecommended(v), b.inline(v.Remark))
+	b.latest = v
+}
+
+// ownLead prints the sentence that the method gives a value, if it gives one.
+func (b *builder) ownLead(v *program.Value) bool {
+	if v.Lead.Empty() {
+		return false
+	}
+	b.lead(b.inline(v.Lead))
+	return true
+}
+
+func (b *builder) spaced(p phrase) phrase {
+	if p == nil {
+		return nil
+	}
+	return append(doc.Plain("\u00a0"), p...)
+}
+
+func (b *builder) workings(workings []calc.Working) {
+	for i, w := range workings {
+		end := comma
+		if i == len(workings)-1 {
+			end = fullStop
+		}
+		b.add(&doc.Formula{Math: doc.Row(w.Symbol, w.Rest, end)})
+	}
+}
+
+// introduce records that the reader now knows a value and its symbol.
+func (b *builder) introduce(v *program.Value) {
+	b.shown[v], b.meaning[symbolKey(v)] = true, v
+}
+
+func (b *builder) againstRecommended(v *program.Value) phrase {
+	low, high, ok := b.trace.Bounds(v.Recommended)
+	switch {
+	case !ok || v.Type.Kind != program.Number:
+		return nil
+	case machine.Within(b.trace.Numbers[v.Index], low, high):
+		return b.say(withinRecommended, b.span(v))
+	}
+	return b.say(outsideRecommended, b.span(v))
+}
+
+// legend explains the symbols that are new, or that last meant something else. It is nil if there are none.
+func (b *builder) legend(named []*program.Value) *doc.Legend {
+	named = slices.DeleteFunc(named, func(v *program.Value) bool {
+		known := b.meaning[symbolKey(v)]
+		return known != nil && b.sheet.Same(known) == b.sheet.Same(v)
+	})
+	if len(named) == 0 {
+		return nil
+	}
+	legend := &doc.Legend{Opening: b.label("where")}
+	for i, v := range named {
+		legend.Entries = append(legend.Entries, closed(b.explain(v), i == len(named)-1))
+		b.introduce(v)
+	}
+	return legend
+}
+
+func (b *builder) explain(v *program.Value) phrase {
+	name, same := b.name(v), b.sheet.Same(v)
+	if name == "" {
+		return b.equation(v)
+	}
+	entry := b.say(isDefinedAs, maths(calc.Symbol(v)), doc.Plain(name))
+	switch {
+	case b.shown[v]:
+		return b.withUnit(entry, v)
+	case same != v && symbolKey(same) != symbolKey(v) && b.meaning[symbolKey(same)] == same:
+		entry = join(", ", entry, maths(calc.Symbol(v), calc.Equals, calc.Symbol(same), calc.Equals, b.sheet.Amount(v)))
+	case same == v && v.Role == program.Input && b.span(v) != nil && (v.Block.Placement != program.InAssignment || v.Origin == program.Default):
+		entry = b.say(chosenFromRange, entry, b.span(v), b.spaced(b.cite(v.Source)), b.equation(v))
+	default:
+		entry = append(join(", ", entry, b.equation(v)), b.spaced(b.cite(v.Source))...)
+	}
+	if remark := b.inline(v.Remark); remark != nil && v.Role == program.Input {
+		return b.say(inBrackets, entry, remark)
+	}
+	return entry
+}
