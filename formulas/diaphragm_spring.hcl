@@ -201,7 +201,7 @@ method "diaphragm_spring" {
     }
     legend = { uk = "1 – найбільша сила; 2 – найменша сила", ru = "1 – наибольшее усилие; 2 – наименьшее усилие", en = "1 – peak; 2 – trough" }
     x      = deflection
-    range  = ["0 mm", 1.9 * cone_height]
+    range  = ["0 mm", 1.75 * cone_height]
     curve { y = force }
     point {
       x     = cone_height - extremum_offset * thickness

@@ -21,12 +21,14 @@ func (b *builder) check(v *program.Value) {
 	case b.name(v) == "":
 		b.lead(b.say(checkCondition))
 	default:
-		b.lead(b.say(checkedBy, b.subject(v)))
+		b.lead(b.say(checkedBy, b.opening(v)))
 	}
 	var workings []calc.Working
 	var outcomes []phrase
 	for _, fact := range b.sheet.Facts(v) {
-		workings, outcomes = append(workings, fact.Workings...), append(outcomes, maths(fact.Outcome))
+		if workings = append(workings, fact.Workings...); fact.Outcome != nil {
+			outcomes = append(outcomes, maths(fact.Outcome))
+		}
 	}
 	legend, end := b.legend(named), fullStop
 	if legend != nil || workings != nil {

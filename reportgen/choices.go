@@ -22,7 +22,7 @@ func (b *builder) state(v *program.Value) {
 		} else if b.trace.Branch(v.Formula).Op == program.Lookup {
 			pattern = readFromTable
 		}
-		b.paragraph(b.say(pattern, b.subject(v), b.equation(v), b.spaced(b.cite(v.Source))), b.inline(v.Remark))
+		b.paragraph(b.say(pattern, b.opening(v), b.equation(v), b.spaced(b.cite(v.Source))), b.inline(v.Remark))
 	case v.Adoptable && b.followsItsBound(v):
 		b.introduce(v)
 		b.paragraph(b.say(roundedUp[b.choice(v)], b.equation(v), b.spaced(b.cite(v.Source))), b.inline(v.Remark))
@@ -70,14 +70,14 @@ func (b *builder) stateWaiting() {
 		}
 		value = append(value, b.spaced(b.cite(v.Source))...)
 		if len(waiting) == 1 && b.name(v) != "" {
-			b.paragraph(b.say(adoptedAlone[b.choice(v)], b.subject(v), value))
+			b.paragraph(b.say(adoptedAlone[b.choice(v)], b.opening(v), value))
 			return
 		}
 		if b.choice(v) == trace.FirstPassing {
 			lead = adoptByDesignAndChecks
 		}
 		if name := b.name(v); name != "" {
-			value = join(" ", b.subject(v), value)
+			value = join(" ", b.opening(v), value)
 		}
 		items = append(items, value)
 	}

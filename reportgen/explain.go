@@ -64,7 +64,9 @@ func (e *explanation) check(v *program.Value) {
 		for _, working := range fact.Workings {
 			e.maths(working.Symbol, working.Rest)
 		}
-		e.maths(fact.Outcome)
+		if fact.Outcome != nil {
+			e.maths(fact.Outcome)
+		}
 	}
 	said := conditionMet
 	if e.trace.Numbers[v.Index] == 0 {

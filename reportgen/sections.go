@@ -52,7 +52,7 @@ func (b *builder) block(block *program.Block) {
 	b.prose(block.Text, level)
 	for _, item := range block.Items {
 		switch {
-		case item.Value != nil:
+		case item.Value != nil && !item.Value.Hidden:
 			b.value(item.Value)
 		case item.Paragraph != nil && b.trace.Holds(item.Paragraph.When):
 			b.stateWaiting()

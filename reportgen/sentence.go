@@ -104,6 +104,14 @@ func (b *builder) subject(v *program.Value) phrase {
 	return b.say(quantityNamed, maths(v.Symbol))
 }
 
+// opening is a subject that a verb will follow, so a clause within the name is closed with a comma.
+func (b *builder) opening(v *program.Value) phrase {
+	if strings.Count(b.name(v), ", ")%2 == 1 {
+		return doc.Plain(b.name(v) + ",")
+	}
+	return b.subject(v)
+}
+
 // equation is "symbol = value", or a word alone.
 func (b *builder) equation(v *program.Value) phrase {
 	if !isNumeric(v) {

@@ -28,7 +28,7 @@ func (b *builder) step(v *program.Value) {
 		if b.turn++; interpolated {
 			pattern = byInterpolation
 		}
-		b.lead(b.say(pattern, b.subject(v), b.spaced(b.cite(v.Source))))
+		b.lead(b.say(pattern, b.opening(v), b.spaced(b.cite(v.Source))))
 	}
 	formula, legend := doc.Row(calc.Symbol(v), calc.Equals, symbols), b.legend(named)
 	switch together := doc.Row(formula, workings[0].Rest); {
@@ -43,8 +43,8 @@ func (b *builder) step(v *program.Value) {
 		}
 	}
 	b.workings(workings)
-	b.paragraph(b.againstRecommended(v), b.inline(v.Remark))
 	b.latest = v
+	b.paragraph(b.againstRecommended(v), b.inline(v.Remark))
 }
 
 // ownLead prints the sentence that the method gives a value, if it gives one.

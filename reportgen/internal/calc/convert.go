@@ -126,6 +126,7 @@ func (c *conversion) operand(t *term) (*term, units.Scale) {
 	case c.system == inSI:
 	case fits && 3*lengths == math.Trunc(3*lengths):
 		to.Ten = int(-3 * lengths)
+		c.awkward = c.awkward || to.Ten > unit.Scale().Ten && lengths != -2
 	default:
 		c.awkward = true
 	}

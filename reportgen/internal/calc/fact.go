@@ -54,7 +54,8 @@ func (f *fact) sharpen() bool {
 type Fact struct {
 	// Workings calculate the sides that are more than one value.
 	Workings []Working
-	// Value and Limit are the sides, and Outcome joins them by the sign that is true.
+	// Value and Limit are the sides, and Outcome joins them by the sign that is true,
+	// unless the next fact's takes this one in.
 	Value, Limit, Outcome doc.Math
 	// Demand is the limit behind the sign that the check asks for.
 	Demand doc.Math
@@ -85,5 +86,19 @@ func (s *Sheet) Facts(check *program.Value) []Fact {
 		}
 		facts = append(facts, printed)
 	}
+	if low, _, ok := between(s.trace.Branch(check.Formula)); ok && len(facts) == 2 && s.facts[low].holds {
+		facts[1].Outcome = doc.Row(facts[0].Limit, doc.Token(doc.Relation, trace.Sign(mirrored[low.Op], true)), facts[1].Outcome)
+		facts[0].Outcome = nil
+	}
 	return facts
+}
+
+// between recognises x >= low && x <= high, which is printed as low ≤ x ≤ high.
+func between(e *program.Expr) (low, high *program.Expr, ok bool) {
+	if e.Op != program.And {
+		return nil, nil, false
+	}
+	low, high = e.Args[0], e.Args[1]
+	return low, high, (low.Op == program.Greater || low.Op == program.GreaterOrEqual) && (high.Op == program.Less || high.Op == program.LessOrEqual) &&
+		low.Args[0].Op == program.Ref && low.Args[0].Value == high.Args[0].Value
 }

@@ -111,6 +111,10 @@ func (f *formula) notation(e *program.Expr) *term {
 	call := func(name, argument doc.Math) *term { return ready(doc.Row(name, doc.Bracket(argument)), function) }
 	switch e.Op {
 	case program.And, program.Or:
+		if low, high, ok := between(e); ok {
+			signs := []doc.Math{doc.Token(doc.Relation, trace.Sign(mirrored[low.Op], true)), doc.Token(doc.Relation, trace.Sign(high.Op, true))}
+			return ready(doc.Row(f.row(low.Args[1]), signs[0], f.row(low.Args[0]), signs[1], f.row(high.Args[1])), relation)
+		}
 		word := doc.Row(space, space, doc.Token(doc.Upright, connectives[e.Op].In(f.language)), space, space)
 		return ready(doc.Row(part(0, relation), word, part(1, relation)), logic)
 	case program.Not:

@@ -166,6 +166,7 @@ func (l *layout) legend(legend *doc.Legend) []strip {
 		}
 		strips = append(strips, l.lines(l.text, boxes)...)
 	}
+	last(strips).keepsNext = true
 	return strips
 }
 

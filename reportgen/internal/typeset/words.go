@@ -52,7 +52,7 @@ type word struct {
 // words cuts text where a line may be broken. No word is wider than the limit.
 func (t Type) words(text []doc.Inline, limit float64) []word {
 	var words []word
-	spaced, tied := false, true
+	spaced, tied, inKey := false, true, false
 	for _, inline := range text {
 		if inline.Math != nil {
 			for i, line := range t.Maths(false).Lines(inline.Math, limit) {
@@ -84,7 +84,10 @@ func (t Type) words(text []doc.Inline, limit float64) []word {
 			if box.URL = inline.URL; inline.Target != nil {
 				box.Link = inline.Target.Anchor
 			}
-			words = append(words, word{box, spaced, tied || piece == "–" || piece == "—", false})
+			// A dash stays with the word before it and, after a number in a key, with the next one too.
+			dash := piece == "–" || piece == "—"
+			words = append(words, word{box, spaced, tied || dash || inKey, false})
+			inKey = dash && len(words) > 1 && words[len(words)-2].Width < 1.1*t.Size
 			rest = rest[len(piece):]
 			spaced, tied = false, rest == ""
 		}
