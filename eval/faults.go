@@ -71,6 +71,9 @@ func (r *run) traceExpr(f *faults, e *program.Expr, n need) {
 	case program.Ref:
 		r.traceReference(f, e, n)
 		return
+	case program.Nothing:
+		f.miss(n.through, need{block: n.block})
+		return
 	case program.If:
 		if operands = operands[:1]; !math.IsNaN(r.Number(operands[0])) {
 			operands = []*program.Expr{r.Branch(e)}
@@ -94,21 +97,25 @@ func (r *run) traceReference(f *faults, e *program.Expr, n need) {
 	case v.When != nil && r.Number(v.When) == 0:
 		f.diags.Error(e.At.Or(n.at), usesInapplicable, locale.Same(n.key), locale.Same(v.Key))
 	case v.Role == program.Input && v.Origin == program.Absent:
-		i := slices.IndexFunc(f.missing, func(m *missingInput) bool { return m.input == v })
-		if i < 0 {
-			i, f.missing = len(f.missing), append(f.missing, &missingInput{input: v, instead: n.through})
-		}
-		m := f.missing[i]
-		if m.instead != n.through {
-			m.instead = nil
-		}
-		if !slices.Contains(m.neededBy, n.block) {
-			m.neededBy = append(m.neededBy, n.block)
-		}
+		f.miss(v, n)
 	case v.Origin == program.Default && !f.explored[[2]string{v.Key, n.block}]:
 		f.explored[[2]string{v.Key, n.block}] = true
 		n.through = v
 		r.traceValue(f, v, n)
+	}
+}
+
+func (f *faults) miss(v *program.Value, n need) {
+	i := slices.IndexFunc(f.missing, func(m *missingInput) bool { return m.input == v })
+	if i < 0 {
+		i, f.missing = len(f.missing), append(f.missing, &missingInput{input: v, instead: n.through})
+	}
+	m := f.missing[i]
+	if m.instead != n.through {
+		m.instead = nil
+	}
+	if !slices.Contains(m.neededBy, n.block) {
+		m.neededBy = append(m.neededBy, n.block)
 	}
 }
 
@@ -126,7 +133,7 @@ func (r *run) cause(e *program.Expr) locale.Text {
 		reason = noSuchElement
 	case e.Op == program.Peak:
 		reason = noPeak
-	case e.Op == program.Range:
+	case e.Op == program.Range || e.Op == program.Coprime || e.Op == program.Gather:
 		reason = badRange
 	case e.Op == program.Lookup || e.Op == program.Interpolate:
 		reason = badTable

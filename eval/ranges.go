@@ -100,7 +100,7 @@ func (r *run) advise() {
 			}
 		}
 		for _, warning := range b.Warnings {
-			if r.Holds(warning.When) {
+			if r.Holds(b.When) && r.Holds(warning.When) {
 				r.diags.Warn(warning.At, locale.Same("{0}"), warning.Text)
 			}
 		}

@@ -408,4 +408,35 @@ method "clutch" {
       [{ uk = "Кутова швидкість, не більше", ru = "Угловая скорость, не более", en = "Angular speed, at most" }, quantity([732, 628, 575, 523, 418, 314], "rad/s")[size_class], max_angular_speed],
     ]
   }
+
+  part "driven_disc" {
+    name  = { uk = "Диск ведений", ru = "Диск ведомый", en = "Driven disc" }
+    count = discs
+    group = "assemblies"
+  }
+
+  part "lining" {
+    name = {
+      uk = "Накладка, ${outer_diameter} × ${inner_diameter}"
+      ru = "Накладка, ${outer_diameter} × ${inner_diameter}"
+      en = "Lining, ${outer_diameter} × ${inner_diameter}"
+    }
+    count = friction_pairs
+  }
+
+  part "pressure_plate" {
+    name     = { uk = "Диск натискний", ru = "Диск нажимной", en = "Pressure plate" }
+    material = { uk = "Сірий чавун", ru = "Серый чугун", en = "Grey iron" }
+  }
+
+  part "middle_plate" {
+    name     = { uk = "Диск середній", ru = "Диск средний", en = "Middle plate" }
+    when     = discs == 2
+    material = { uk = "Сірий чавун", ru = "Серый чугун", en = "Grey iron" }
+  }
+
+  part "cover" {
+    name     = { uk = "Кожух", ru = "Кожух", en = "Cover" }
+    material = { uk = "Сталь 08кп", ru = "Сталь 08кп", en = "Steel 08kp" }
+  }
 }

@@ -421,4 +421,45 @@ method "clutch_drive" {
     formula = 4 * rod_force / (pi * pow(master_diameter, 2))
     unit    = "MPa"
   }
+
+  part "pedal" {
+    name  = { uk = "Педаль", ru = "Педаль", en = "Pedal" }
+    group = "assemblies"
+  }
+
+  part "master_cylinder" {
+    name = {
+      uk = "Циліндр головний, ${equation(master_diameter)}"
+      ru = "Цилиндр главный, ${equation(master_diameter)}"
+      en = "Master cylinder, ${equation(master_diameter)}"
+    }
+    when  = type != "mechanical"
+    group = "assemblies"
+  }
+
+  part "slave_cylinder" {
+    name = {
+      uk = "Циліндр робочий, ${equation(slave_diameter)}"
+      ru = "Цилиндр рабочий, ${equation(slave_diameter)}"
+      en = "Slave cylinder, ${equation(slave_diameter)}"
+    }
+    when  = type != "mechanical"
+    group = "assemblies"
+  }
+
+  part "booster" {
+    name  = { uk = "Пневмопідсилювач", ru = "Пневмоусилитель", en = "Air booster" }
+    when  = type == "pneumatic"
+    group = "assemblies"
+  }
+
+  part "fork" {
+    name     = { uk = "Вилка вимикання", ru = "Вилка выключения", en = "Release fork" }
+    material = { uk = "Сталь 45", ru = "Сталь 45", en = "Steel 45" }
+  }
+
+  part "bearing" {
+    name  = { uk = "Підшипник вимикальний", ru = "Подшипник выжимной", en = "Release bearing" }
+    group = "other"
+  }
 }

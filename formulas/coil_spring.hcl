@@ -239,4 +239,14 @@ method "coil_spring" {
       label = "2"
     }
   }
+
+  part "spring" {
+    name = {
+      uk = "Пружина натискна, ${equation(wire_diameter)}"
+      ru = "Пружина нажимная, ${equation(wire_diameter)}"
+      en = "Pressure spring, ${equation(wire_diameter)}"
+    }
+    count    = count
+    material = { uk = "Сталь 65Г", ru = "Сталь 65Г", en = "Steel 65G" }
+  }
 }

@@ -238,4 +238,19 @@ method "damper" {
     formula = friction_torque + spring_torque
     unit    = "N*m"
   }
+
+  part "spring" {
+    name = {
+      uk = "Пружина гасителя, ${equation(wire_diameter)}"
+      ru = "Пружина гасителя, ${equation(wire_diameter)}"
+      en = "Damper spring, ${equation(wire_diameter)}"
+    }
+    count    = count * clutch.discs
+    material = { uk = "Сталь 65Г", ru = "Сталь 65Г", en = "Steel 65G" }
+  }
+
+  part "ring" {
+    name  = { uk = "Кільце фрикційне", ru = "Кольцо фрикционное", en = "Friction ring" }
+    count = ring_count * clutch.discs
+  }
 }

@@ -214,4 +214,13 @@ method "diaphragm_spring" {
       label = "2"
     }
   }
+
+  part "spring" {
+    name = {
+      uk = "Пружина діафрагмова, ${equation(thickness)}"
+      ru = "Пружина диафрагменная, ${equation(thickness)}"
+      en = "Diaphragm spring, ${equation(thickness)}"
+    }
+    material = { uk = "Сталь 60С2А", ru = "Сталь 60С2А", en = "Steel 60S2A" }
+  }
 }

@@ -24,9 +24,14 @@ method "fasteners" {
 
   warning "torque" {
     text = {
-      uk = "момент кріплення не задано, тому взято момент двигуна\nЦе правильно лише для маточини зчеплення. Додайте, наприклад, torque = differential.torque."
-      ru = "момент крепления не задан, поэтому взят момент двигателя\nЭто верно только для ступицы сцепления. Добавьте, например, torque = differential.torque."
-      en = "the fasteners have no torque, so the engine's is taken\nThat is right for the clutch hub only. Add, for instance, torque = differential.torque."
+      uk = "момент кріплення не задано, тому взято момент двигуна"
+      ru = "момент крепления не задан, поэтому взят момент двигателя"
+      en = "the fasteners have no torque, so the engine's is taken"
+    }
+    advice = {
+      uk = "Це правильно лише для маточини зчеплення. Додайте, наприклад, torque = differential.torque."
+      ru = "Это верно только для ступицы сцепления. Добавьте, например, torque = differential.torque."
+      en = "That is right for the clutch hub only. Add, for instance, torque = differential.torque."
     }
     when = !given(torque) && label != "hub"
   }
@@ -120,5 +125,15 @@ method "fasteners" {
       ru = "Следует увеличить число или диаметр крепёжных деталей."
       en = "Use more or thicker fasteners."
     }
+  }
+
+  part "fastener" {
+    name = {
+      uk = "${label == "hub" ? "Заклепка" : "Болт призонний"}, ${equation(diameter)}"
+      ru = "${label == "hub" ? "Заклёпка" : "Болт призонный"}, ${equation(diameter)}"
+      en = "${label == "hub" ? "Rivet" : "Fitted bolt"}, ${equation(diameter)}"
+    }
+    count = count
+    group = "standard"
   }
 }

@@ -8,6 +8,43 @@ chapter "clutch" {
   }
 }
 
+chapter "traction" {
+  title = { uk = "Тяговий розрахунок автомобіля", ru = "Тяговый расчёт автомобиля", en = "Traction calculation" }
+  introduction = {
+    uk = "Тяговий розрахунок пов’язує масу й потрібну швидкість автомобіля з потужністю двигуна та передавальними числами трансмісії, а також показує, як автомобіль розганятиметься й скільки витрачатиме палива ${cite("litvinov")}. Його результати є вихідними даними для розрахунку агрегатів."
+    ru = "Тяговый расчёт связывает массу и требуемую скорость автомобиля с мощностью двигателя и передаточными числами трансмиссии, а также показывает, как автомобиль будет разгоняться и сколько расходовать топлива ${cite("litvinov")}. Его результаты служат исходными данными для расчёта агрегатов."
+    en = "The traction calculation ties the vehicle's mass and wanted speed to the engine's power and the driveline's ratios, and shows how the vehicle will accelerate and what fuel it will use ${cite("litvinov")}. Its results are the data for the design of the units."
+  }
+}
+
+chapter "cardan" {
+  title = { uk = "Розрахунок карданної передачі", ru = "Расчёт карданной передачи", en = "Design of the cardan drive" }
+  topic = { uk = "Карданна передача автомобіля", ru = "Карданная передача автомобиля", en = "Cardan drive of a vehicle" }
+  introduction = {
+    uk = "Карданна передача передає момент між агрегатами, осі яких не збігаються та зміщуються під час руху. Вона має бути міцною, зносостійкою й не входити в резонанс за жодної швидкості автомобіля ${cite("osepchugov")}."
+    ru = "Карданная передача передаёт момент между агрегатами, оси которых не совпадают и смещаются при движении. Она должна быть прочной, износостойкой и не входить в резонанс ни при какой скорости автомобиля ${cite("osepchugov")}."
+    en = "The cardan drive carries torque between units whose axes do not coincide and move as the vehicle runs. It must be strong, resist wear and stay clear of resonance at any road speed ${cite("osepchugov")}."
+  }
+}
+
+chapter "axle" {
+  title = { uk = "Розрахунок ведучого моста", ru = "Расчёт ведущего моста", en = "Design of the driving axle" }
+  topic = { uk = "Ведучий міст автомобіля", ru = "Ведущий мост автомобиля", en = "Driving axle of a vehicle" }
+  introduction = {
+    uk = "У ведучому мосту головна передача збільшує крутний момент, диференціал розподіляє його між колесами, а півосі передають до них. Ці деталі мають витримувати як тривале, так і пікове навантаження ${cite("axle_guide")}."
+    ru = "В ведущем мосту главная передача увеличивает крутящий момент, дифференциал распределяет его между колёсами, а полуоси передают к ним. Эти детали должны выдерживать как длительную, так и пиковую нагрузку ${cite("axle_guide")}."
+    en = "In the driving axle the final drive multiplies the torque, the differential shares it between the wheels and the half-shafts carry it to them. These parts must bear both the lasting and the peak load ${cite("axle_guide")}."
+  }
+}
+
+series "face_widths" {
+  unit = "mm"
+  values = [
+    4, 4.2, 4.5, 4.8, 5, 5.3, 5.6, 6, 6.3, 6.7, 7.1, 7.5, 8, 8.5, 9, 9.5, 10, 10.5, 11, 11.5, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22,
+    24, 25, 26, 28, 30, 32, 34, 36, 38, 40, 42, 45, 48, 50, 53, 56, 60, 63, 67, 71, 75, 80, 85, 90, 95, 100, 110, 120, 130, 140, 150,
+  ]
+}
+
 series "lining_diameters" {
   unit   = "mm"
   values = [160, 180, 190, 200, 215, 225, 240, 250, 280, 300, 325, 340, 350, 380, 400, 420]
@@ -34,7 +71,7 @@ series "spline_widths" {
   values = [2.5, 3, 3, 4, 4, 4, 5, 5, 6, 7, 5, 5, 6, 7, 6, 7, 8, 9]
 }
 
-# The guide's title page is lost, so it is described in square brackets, as catalogues do.
+# A work whose title is not known is described in square brackets, as catalogues do.
 source "clutch_guide" {
   entry = {
     uk = "[Методичні вказівки до курсового проєктування зчеплень і карданних передач автомобілів]. [Б. м.], [б. р.]."
@@ -80,5 +117,45 @@ source "gost_1139" {
     uk = "ГОСТ 1139-80. Основные нормы взаимозаменяемости. Соединения шлицевые прямобочные. Размеры и допуски."
     ru = "ГОСТ 1139-80. Основные нормы взаимозаменяемости. Соединения шлицевые прямобочные. Размеры и допуски."
     en = "GOST 1139-80. Basic norms of interchangeability. Straight-sided splined joints. Dimensions and tolerances. In Russian."
+  }
+}
+
+source "axle_guide" {
+  entry = {
+    uk = "Левкович М. Г., Дзюра В. О., Гевко І. Б. [Посібник до практичних занять із розрахунку агрегатів автомобіля]. Тернопіль : ТНТУ, 2014."
+    ru = "Левкович, М. Г. [Пособие к практическим занятиям по расчёту агрегатов автомобиля] / М. Г. Левкович, В. О. Дзюра, І. Б. Гевко. – Тернополь : ТНТУ, 2014. – На укр. яз."
+    en = "Levkovych M. H., Dziura V. O., Hevko I. B. [A practical guide to the design of vehicle units]. Ternopil National Technical University, 2014. In Ukrainian."
+  }
+}
+
+source "axle_notes" {
+  entry = {
+    uk = "[Конспект лекцій про головні передачі автомобілів]. [Б. м.], [б. р.]. Рос. мовою."
+    ru = "[Конспект лекций о главных передачах автомобилей]. – [Б. м.], [б. г.]."
+    en = "[Lecture notes on the final drives of vehicles]. No place, no date. In Russian."
+  }
+}
+
+source "reserve_paper" {
+  entry = {
+    uk = "[Стаття про коефіцієнт запасу зчеплення з діафрагмовою пружиною]. Автомобиль. Дорога. Инфраструктура. 2023. № 4(38)."
+    ru = "[Статья о коэффициенте запаса сцепления с диафрагменной пружиной] // Автомобиль. Дорога. Инфраструктура. – 2023. – № 4(38)."
+    en = "[A paper on the reserve factor of diaphragm clutches]. Avtomobil. Doroga. Infrastruktura. 2023. No. 4(38). In Russian."
+  }
+}
+
+source "litvinov" {
+  entry = {
+    uk = "Литвинов А. С., Фаробин Я. Е. Автомобиль: теория эксплуатационных свойств : учебник. Москва : Машиностроение, 1989. 240 с."
+    ru = "Литвинов, А. С. Автомобиль: теория эксплуатационных свойств : учебник / А. С. Литвинов, Я. Е. Фаробин. – Москва : Машиностроение, 1989. – 240 с."
+    en = "Litvinov A. S., Farobin Ya. E. Avtomobil: teoriia ekspluatatsionnykh svoistv. Moscow: Mashinostroenie, 1989. 240 p. In Russian."
+  }
+}
+
+source "gost_21354" {
+  entry = {
+    uk = "ГОСТ 21354-87. Передачи зубчатые цилиндрические эвольвентные внешнего зацепления. Расчет на прочность."
+    ru = "ГОСТ 21354-87. Передачи зубчатые цилиндрические эвольвентные внешнего зацепления. Расчет на прочность."
+    en = "GOST 21354-87. Cylindrical involute gears of external engagement. Strength calculation. In Russian."
   }
 }

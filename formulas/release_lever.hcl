@@ -79,4 +79,10 @@ method "release_lever" {
     require = bending_stress <= allowed_stress
     advice  = { uk = "Слід збільшити переріз важеля.", ru = "Следует увеличить сечение рычага.", en = "Use a lever of larger section." }
   }
+
+  part "lever" {
+    name     = { uk = "Важіль вимикання", ru = "Рычаг выключения", en = "Release lever" }
+    count    = count
+    material = { uk = "Сталь 35", ru = "Сталь 35", en = "Steel 35" }
+  }
 }

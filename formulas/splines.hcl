@@ -25,9 +25,14 @@ method "splines" {
 
   warning "torque" {
     text = {
-      uk = "момент шліців не задано, тому взято момент двигуна\nЦе правильно лише для маточини зчеплення. Додайте, наприклад, torque = cardan_joint.design_torque."
-      ru = "момент шлицев не задан, поэтому взят момент двигателя\nЭто верно только для ступицы сцепления. Добавьте, например, torque = cardan_joint.design_torque."
-      en = "the splines have no torque, so the engine's is taken\nThat is right for the clutch hub only. Add, for instance, torque = cardan_joint.design_torque."
+      uk = "момент шліців не задано, тому взято момент двигуна"
+      ru = "момент шлицев не задан, поэтому взят момент двигателя"
+      en = "the splines have no torque, so the engine's is taken"
+    }
+    advice = {
+      uk = "Це правильно лише для маточини зчеплення. Додайте, наприклад, torque = cardan_joint.design_torque."
+      ru = "Это верно только для ступицы сцепления. Добавьте, например, torque = cardan_joint.design_torque."
+      en = "That is right for the clutch hub only. Add, for instance, torque = cardan_joint.design_torque."
     }
     when = !given(torque) && label != "hub"
   }

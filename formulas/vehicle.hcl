@@ -92,24 +92,28 @@ method "vehicle" {
   input "max_speed" {
     name      = { uk = "максимальна швидкість", ru = "максимальная скорость", en = "top speed" }
     symbol    = "v_{max}"
+    default   = has(traction) && given(max_power) && given(final_drive_ratio) ? traction.top_speed : null
     plausible = ["15 km/h", "400 km/h"]
   }
 
   input "max_torque" {
     name      = { uk = "максимальний крутний момент двигуна", ru = "максимальный крутящий момент двигателя", en = "engine's maximum torque" }
     symbol    = "M_{e max}"
+    default   = has(traction) ? traction.max_torque : null
     plausible = ["15 N*m", "4000 N*m"]
   }
 
   input "max_torque_speed" {
     name      = { uk = "частота обертання за максимального моменту", ru = "частота вращения при максимальном моменте", en = "speed at maximum torque" }
     symbol    = "n_M"
+    default   = has(traction) ? traction.max_torque_speed : null
     plausible = ["500 rpm", "10000 rpm"]
   }
 
   input "max_power" {
     name      = { uk = "максимальна потужність двигуна", ru = "максимальная мощность двигателя", en = "engine's maximum power" }
     symbol    = "N_{e max}"
+    default   = has(traction) ? traction.max_power : null
     plausible = ["5 kW", "1000 kW"]
   }
 
@@ -133,6 +137,7 @@ method "vehicle" {
   input "gear_ratios" {
     name      = { uk = "передавальні числа коробки передач", ru = "передаточные числа коробки передач", en = "ratios of the gearbox" }
     symbol    = "u"
+    default   = has(traction) ? traction.gear_ratios : null
     type      = "list"
     plausible = [0.4, 20]
   }
@@ -140,7 +145,7 @@ method "vehicle" {
   input "first_gear_ratio" {
     name      = { uk = "передавальне число першої передачі", ru = "передаточное число первой передачи", en = "ratio of the first gear" }
     symbol    = "u_1"
-    default   = first(gear_ratios)
+    default   = has(traction) && !given(gear_ratios) ? traction.first_gear_ratio : first(gear_ratios)
     plausible = [1, 20]
   }
 
@@ -154,6 +159,7 @@ method "vehicle" {
   input "final_drive_ratio" {
     name        = { uk = "передавальне число головної передачі", ru = "передаточное число главной передачи", en = "ratio of the final drive" }
     symbol      = "u_0"
+    default     = has(traction) ? traction.final_drive_ratio : null
     plausible   = [1.5, 25]
     recommended = vehicle.class == "car" ? [3.5, 5.5] : [6.5, 9]
   }
@@ -164,6 +170,11 @@ method "vehicle" {
     default     = vehicle.class == "car" ? 0.9 : 0.85
     recommended = [0.75, 0.97]
     plausible   = [0.1, 1]
+    advice = {
+      uk = "Найімовірніше, мало бути 0,9 для легкового автомобіля або 0,85 для вантажного."
+      ru = "Вероятнее всего, имелось в виду 0,9 для легкового автомобиля или 0,85 для грузового."
+      en = "The likely value is 0.9 for a car, or 0.85 for a truck."
+    }
   }
 
   input "gravity" {

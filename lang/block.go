@@ -90,6 +90,9 @@ type shape struct{ attributes, required, blocks string }
 
 // conform reports what a block holds and should not, and what it lacks.
 func (l *loader) conform(b *block, want shape) {
+	if b.kind == "use" { // it holds whatever its method takes
+		return
+	}
 	known := strings.Fields(want.required + " " + want.attributes)
 	misspelt := false
 	for _, a := range b.attributes {

@@ -18,6 +18,9 @@ func (s scope) conditional(e *hclsyntax.ConditionalExpr, at diag.Range) *program
 	switch {
 	case isUnknown(condition):
 		return condition
+	case condition.Op != program.Constant && s.input != nil && isNull(e.FalseResult):
+		then := s.expr(e.TrueResult)
+		return s.choose(condition, then, &program.Expr{Op: program.Nothing, Type: then.Type, At: at}, at)
 	case condition.Op != program.Constant:
 		return s.choose(condition, s.expr(e.TrueResult), s.expr(e.FalseResult), at)
 	case condition.Number == 1:

@@ -15,6 +15,10 @@ import (
 func (l *loader) completeBlock(in *instance) {
 	s, b := scope{loader: l, in: in}, in.block
 	b.Title = s.title()
+	when, never := s.presence()
+	if b.When = when; never {
+		b.When = truth(false, b.At)
+	}
 	b.Text, b.Conclusion = s.prose(in.settings.get("text")), s.prose(in.settings.get("conclusion"))
 	s.place()
 	for _, m := range s.arranged() {
@@ -23,11 +27,16 @@ func (l *loader) completeBlock(in *instance) {
 			b.Items = append(b.Items, program.Item{Value: m.value})
 			continue
 		}
+		if m.kind == "use" {
+			continue
+		}
 		when, never := s.condition(m.block)
 		switch {
 		case never:
+		case m.kind == "part":
+			b.Parts = append(b.Parts, s.part(m, when))
 		case m.kind == "warning":
-			b.Warnings = append(b.Warnings, program.Warning{When: when, Text: s.text(m.get("text")), At: s.subject(m)})
+			b.Warnings = append(b.Warnings, program.Warning{When: when, Text: locale.Join("\n", s.text(m.get("text")), s.text(m.get("advice"))), At: s.subject(m)})
 		case m.kind == "paragraph":
 			b.Items = append(b.Items, program.Item{Paragraph: &program.Paragraph{When: when, Text: s.prose(m.get("text"))}})
 		default:
@@ -65,6 +74,10 @@ var placements = map[string]program.Placement{
 // place decides where in the note the block goes.
 func (s scope) place() {
 	b, settings := s.in.block, s.in.settings
+	if b.Parent != nil {
+		b.Placement = program.InSectionBefore
+		return
+	}
 	if settings.kind == "appendix" {
 		b.Placement = program.InAppendix
 	}
@@ -136,5 +149,6 @@ func (s scope) describe(m *member) {
 		}
 		return nil
 	}
+	v.Silent = m.get("lead") != nil && m.get("lead").at.Text() == `""`
 	v.Lead, v.Remark, v.Source = s.prose(own("lead")), s.prose(own("remark")), s.cite(own("source"))
 }

@@ -14,9 +14,9 @@ var (
 		"series":  {required: "values", attributes: "unit"},
 		"source":  {required: "entry"},
 	}
-	topLevelKinds = []string{"note", "section", "appendix", "method", "chapter", "series", "source"}
+	topLevelKinds = []string{"note", "section", "appendix", "method", "chapter", "series", "source", "variants"}
 	// reservedNames cannot name a block: they mean something else, or will.
-	reservedNames = append([]string{"variant", "variants", "optimize", "parts", "label", "pi"}, topLevelKinds...)
+	reservedNames = append([]string{"variant", "optimize", "label", "copy", "pi"}, topLevelKinds...)
 )
 
 // declare records the spec's definitions and gives the blocks that calculate.
@@ -25,6 +25,10 @@ func (l *loader) declare(blocks []*block) (uses []*block) {
 		switch {
 		case b.kind == "note" && l.note != nil:
 			l.diags.Error(b.at, definedTwice, diag.Quote(b.kind), place(l.note.at))
+		case b.kind == "variants" && l.variants != nil:
+			l.diags.Error(b.at, definedTwice, diag.Quote(b.kind), place(l.variants.at))
+		case b.kind == "variants":
+			l.variants = b
 		case b.kind == "note":
 			l.note = b
 		case l.definitions[b.kind] != nil:

@@ -17,6 +17,7 @@ import (
 // expr checks an HCL expression and gives its tree.
 func (s scope) expr(syntax hclsyntax.Expression) *program.Expr {
 	at := s.at(syntax)
+	s.builtIn = at.Source.BuiltIn
 	if s.terms++; s.terms == mostTerms {
 		return s.error(at, expressionTooLong)
 	} else if s.terms > mostTerms {
@@ -49,6 +50,8 @@ func (s scope) expr(syntax hclsyntax.Expression) *program.Expr {
 	case *hclsyntax.TupleConsExpr:
 		s.warnOfDecimalCommas(e.Exprs)
 		return s.list(s.exprs(e.Exprs), at)
+	case *hclsyntax.SplatExpr:
+		return s.gather(e, at)
 	case *hclsyntax.IndexExpr:
 		if cases, ok := e.Collection.(*hclsyntax.ObjectConsExpr); ok {
 			return s.selection(cases, s.expr(e.Key), at)

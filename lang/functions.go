@@ -55,6 +55,8 @@ func init() {
 		"range":       {program.Range, 3, 3, "from, to, step", scope.evenSteps, nil},
 		"lookup":      {program.Lookup, 3, 3, "x, [1, 2], [10, 20]", scope.fromTable, nil},
 		"interpolate": {program.Interpolate, 3, 3, "x, [1, 2], [10, 20]", scope.fromTable, nil},
+		"coprime":     {program.Coprime, 2, 2, "list, 9", scope.coprime, nil},
+		"column":      {least: 2, most: 2, usage: `"curve.csv", "mm"`, special: scope.column},
 		"peak":        {program.Peak, 1, 1, "list", scope.ofList, nil},
 		"at":          {program.At, 3, many, `force, deflection, "2 mm"`, scope.atOtherValues, nil},
 		"integral":    {program.Integral, 4, 4, `force, deflection, "0 mm", "5 mm"`, scope.overRange, nil},
@@ -187,14 +189,15 @@ func (s scope) unitArgument(syntax hclsyntax.Expression) (units.Unit, bool) {
 }
 
 func (s scope) stripUnit(args []hclsyntax.Expression, at diag.Range) *program.Expr {
-	x := s.want(program.Number, s.expr(args[0]))
 	unit, ok := s.unitArgument(args[1])
-	if !ok || s.common(at, x, constant(1, unit, s.at(args[1]))).Kind == program.Unknown {
-		return unknown(at)
-	}
-	e := operation(program.Strip, numberType, at, x)
-	e.Unit = unit
-	return e
+	return overLists([]*program.Expr{s.expr(args[0])}, func(x []*program.Expr) *program.Expr {
+		if !ok || s.common(at, s.want(program.Number, x[0]), constant(1, unit, s.at(args[1]))).Kind == program.Unknown {
+			return unknown(at)
+		}
+		e := operation(program.Strip, numberType, at, x[0])
+		e.Unit = unit
+		return e
+	})
 }
 
 func (s scope) attachUnit(args []hclsyntax.Expression, at diag.Range) *program.Expr {

@@ -19,12 +19,17 @@ func (s scope) resolveInput(m *member) {
 	typ, unit, hasUnit := s.declaredType(m)
 	v.Whole = s.flag(m.get("whole"))
 	adoptions := m.nested("adopt")
-	v.Adoptable = len(adoptions) > 0
+	v.Adoptable = len(adoptions) > 0 && (adoptions[0].get("when") == nil || s.flag(adoptions[0].get("when")))
 	fallback := cmp.Or(m.get("default"), m.get("value"))
 	var source *program.Expr
 	switch {
 	case m.given != nil && !isNull(m.given.expr):
-		v.Origin, v.Formula = program.Given, s.inputValue(m.given, typ, unit, hasUnit)
+		if v.Origin = program.Given; m.passed {
+			if s = s.outer(); !m.given.at.InUserFile() {
+				v.Origin, v.Adoptable = program.Default, false
+			}
+		}
+		v.Formula = s.inputValue(m.given, typ, unit, hasUnit)
 		source = v.Formula
 	case m.misspelt:
 		v.Origin, v.Formula = program.Given, unknown(v.At)
@@ -148,7 +153,7 @@ var truthWords = map[string]bool{
 }
 
 func (s scope) adoption(b *block, typ program.Type, unit units.Unit, hasUnit bool) *program.Adoption {
-	s.conform(b, shape{required: "from", attributes: "at_least at_most"})
+	s.conform(b, shape{required: "from", attributes: "at_least at_most when"})
 	adoption := &program.Adoption{From: cmp.Or(s.formulaOf(program.List, b.get("from")), unknown(b.at))}
 	if typ.Kind == program.Word {
 		if adoption.From = s.asOption(adoption.From, typ.Options); !adoption.From.Type.OfWords && !isUnknown(adoption.From) {

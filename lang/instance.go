@@ -19,6 +19,7 @@ type instance struct {
 	// missingBlocks are the absent blocks already reported for this one.
 	missingBlocks map[string]bool
 	block         *program.Block
+	nesting
 }
 
 // member is an input, a step, a check, a paragraph or an exhibit of an instance.
@@ -29,10 +30,13 @@ type member struct {
 	given *attribute
 	// misspelt marks an input that the spec tried to give under a wrong name.
 	misspelt bool
-	// inherited is the method's own form of a member that the spec changes.
-	inherited *block
-	state     resolution
-	value     *program.Value
+	// inherited is the method's own form of a member that the spec changes, and own is the last form given.
+	inherited, own *block
+	// passed marks an input that a use block gives, and copies are a use block's instances.
+	passed bool
+	copies []*instance
+	state  resolution
+	value  *program.Value
 }
 
 func (in *instance) find(kind, name string) *member {
@@ -49,9 +53,13 @@ func (in *instance) names(kinds ...string) []string {
 	return names
 }
 
+func newInstance(kind, label string) *instance {
+	return &instance{kind: kind, label: label, byName: map[[2]string]*member{}, missingBlocks: map[string]bool{}}
+}
+
 // instantiate makes an instance of a section, an appendix or a method's use.
 func (l *loader) instantiate(use *block) {
-	in := &instance{kind: use.kind, label: use.label(), byName: map[[2]string]*member{}, missingBlocks: map[string]bool{}}
+	in := newInstance(use.kind, use.label())
 	method := l.definitions["method"][use.kind]
 	switch {
 	case use.kind == "section" || use.kind == "appendix":
@@ -79,6 +87,7 @@ func (l *loader) instantiate(use *block) {
 	if method != use {
 		l.customise(in, use)
 	}
+	l.instantiateNested(in, 0)
 }
 
 func (l *loader) unknownBlock(use *block) {
@@ -112,7 +121,7 @@ func (l *loader) register(in *instance, size int) bool {
 var roles = map[string]program.Role{"input": program.Input, "step": program.Step, "check": program.Check}
 
 func (l *loader) addMember(in *instance, b *block) *member {
-	m := &member{block: b, in: in}
+	m := &member{block: b, own: b, in: in}
 	if role, isValue := roles[b.kind]; isValue {
 		m.value = &program.Value{Key: in.block.Key + "." + b.label(), ID: b.label(), Block: in.block, Role: role}
 	}
@@ -140,14 +149,14 @@ func (l *loader) customise(in *instance, use *block) {
 			continue
 		default:
 			m.inherited, m.block = m.block, m.overlaid(b)
-			m.at = b.at
+			m.at, m.own = b.at, b
 			want.attributes, want.required = want.required+" "+want.attributes, ""
 		}
 		l.conform(b, want)
 		m.given = b.get("value")
 	}
 	for _, a := range use.attributes {
-		if !slices.Contains(strings.Fields(blockSettings), a.name) {
+		if !slices.Contains(strings.Fields(blockSettings), a.name) && (in.parent == nil || !slices.Contains([]string{"method", "when", "copies"}, a.name)) {
 			l.give(in, a)
 		}
 	}
@@ -155,7 +164,7 @@ func (l *loader) customise(in *instance, use *block) {
 
 // warnIfOverrideWasMeant catches a misspelt override, which would otherwise only add a step.
 func (l *loader) warnIfOverrideWasMeant(in *instance, b *block) {
-	if b.get("name") != nil || b.get("symbol") != nil || b.kind == "paragraph" {
+	if b.get("name") != nil || b.get("symbol") != nil || b.kind == "paragraph" || b.get("method") != nil {
 		return
 	}
 	var inherited []string
@@ -181,6 +190,6 @@ func (l *loader) give(in *instance, a *attribute) {
 	case m.kind != "input":
 		l.diags.Error(a.nameAt, resultIsNotInput, diag.Quote(a.name))
 	default:
-		m.given = a
+		m.given, m.passed = a, in.parent != nil
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"calcnote/internal/diag"
 	"calcnote/internal/locale"
 	"calcnote/internal/program"
+	"calcnote/internal/table"
 	"calcnote/internal/textfile"
 )
 
@@ -21,6 +22,10 @@ type Options struct {
 	Language string
 	// Settings are "key=value" replacements for inputs.
 	Settings []string
+	// Variant is the number of a row of the variant table.
+	Variant string
+	// Table, if set, stands in for the variant table's file.
+	Table *table.Table
 }
 
 // Load reads the spec with that name: one file, or a folder of .hcl files.
@@ -39,6 +44,7 @@ func Load(files fs.FS, name string, options Options) (*program.Program, diag.Lis
 	uses := l.declare(blocks)
 	settings := l.applyNoteSettings(l.readSettings(options.Settings))
 	l.chooseLanguage(options.Language)
+	l.bindVariant(uses, options)
 	for _, use := range uses {
 		l.instantiate(use)
 	}
@@ -57,9 +63,12 @@ type loader struct {
 	repaired map[diag.Range]bool
 
 	// writtenIn is the language of the spec's own text, which --lang does not change.
-	writtenIn locale.Language
-	specStart diag.Range
-	note      *block
+	writtenIn      locale.Language
+	specStart      diag.Range
+	note, variants *block
+	// variant is nil without a variants block, and empty if its row could not be read.
+	variant *variant
+	tables  map[string]*table.Table
 	// definitions holds methods, chapters, series and sources, by kind and name.
 	definitions map[string]map[string]*block
 	instances   []*instance
@@ -83,6 +92,7 @@ func newLoader(files fs.FS, folder string) *loader {
 	return &loader{
 		files: files, folder: folder,
 		sources:     map[string]*diag.Source{},
+		tables:      map[string]*table.Table{},
 		repaired:    map[diag.Range]bool{},
 		definitions: map[string]map[string]*block{"method": {}, "chapter": {}, "series": {}, "source": {}},
 		byKey:       map[string]*instance{},

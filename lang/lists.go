@@ -106,3 +106,8 @@ func (s scope) fromTable(op program.Op, args []*program.Expr, at diag.Range) *pr
 	}
 	return operation(op, elementOf(values.Type), at, x, keys, values)
 }
+
+func (s scope) coprime(op program.Op, args []*program.Expr, at diag.Range) *program.Expr {
+	list := s.numberList(args[0])
+	return operation(op, listOf(s.common(at, list, s.pure(args[1]))), at, list, args[1])
+}

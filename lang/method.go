@@ -20,7 +20,9 @@ var memberShapes = map[string]shape{
 	"step":      {required: "formula", attributes: "name symbol unit recommended when lead remark source advice departure after hidden"},
 	"check":     {required: "require", attributes: "name when lead advice departure after"},
 	"paragraph": {required: "text", attributes: "when after"},
-	"warning":   {required: "when text"},
+	"part":      {required: "name", attributes: "count material group designation format when"},
+	"use":       {},
+	"warning":   {required: "when text", attributes: "advice"},
 	"table":     {attributes: exhibitAttributes + "header rows x over show", blocks: "each"},
 	"graph":     {required: "x range", attributes: exhibitAttributes + "x_label y_label", blocks: "curve point"},
 	"scheme":    {attributes: exhibitAttributes, blocks: strokeKinds + " group"},
@@ -31,7 +33,7 @@ var memberKinds = slices.Sorted(maps.Keys(memberShapes))
 // namespace groups the kinds of member that cannot share a name.
 func namespace(kind string) string {
 	switch kind {
-	case "check", "warning", "paragraph":
+	case "check", "warning", "paragraph", "part":
 		return kind
 	}
 	return "value"

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -12,6 +13,7 @@ import (
 	"calcnote/internal/locale"
 	"calcnote/internal/program"
 	"calcnote/internal/suggest"
+	"calcnote/internal/units"
 )
 
 // splitPath parts a traversal into its leading names and the indices after them.
@@ -50,6 +52,10 @@ func (s scope) reference(traversal hcl.Traversal, at diag.Range) *program.Expr {
 		return &program.Expr{Op: program.Pi, Type: program.Type{Kind: program.Number}, At: at}
 	case len(names) == 1 && !isLocal && names[0] == "label" && s.in != nil:
 		return s.word(s.in.label, at)
+	case len(names) == 1 && !isLocal && names[0] == "copy" && s.in != nil:
+		return constant(float64(cmp.Or(s.copy, &s.in.nesting).copy), units.Unit{}, at)
+	case names[0] == "variant" && len(traversal) == 2:
+		return s.variantValue(traversal, at)
 	case len(names) == 2 && names[0] == "series":
 		return s.indexed(s.series(names[1], at), rest, at)
 	}
@@ -83,6 +89,25 @@ func (s scope) indexed(e *program.Expr, steps hcl.Traversal, at diag.Range) *pro
 	return e
 }
 
+// instance finds a block, looking first among those nested in this one. A
+// built-in method that names a labelled block by its type alone gets the one
+// with its own label, or else the first.
+func (s scope) instance(key string) *instance {
+	if s.in == nil {
+		return s.byKey[key]
+	}
+	found := cmp.Or(s.byKey[s.in.block.Key+"."+key], s.byKey[key])
+	if found != nil || !s.builtIn {
+		return found
+	}
+	if found = s.byKey[key+"."+s.in.label]; found == nil {
+		if i := slices.IndexFunc(s.instances, func(in *instance) bool { return in.kind == key }); i >= 0 {
+			found = s.instances[i]
+		}
+	}
+	return found
+}
+
 // member finds what a path names, or reports why it cannot.
 func (s scope) member(names []string, at diag.Range) *member {
 	if names == nil {
@@ -91,7 +116,7 @@ func (s scope) member(names []string, at diag.Range) *member {
 	name, blockKey := names[len(names)-1], strings.Join(names[:len(names)-1], ".")
 	in := s.in
 	if blockKey != "" {
-		in = s.byKey[blockKey]
+		in = s.instance(blockKey)
 	}
 	if in != nil {
 		if m := in.find("step", name); m != nil {

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"strconv"
 	"strings"
 
 	"calcnote/internal/locale"
@@ -14,7 +15,7 @@ const noteFields = "title ministry university faculty department discipline work
 // chooseLanguage settles the note's language before any text or unit is read.
 func (l *loader) chooseLanguage(override string) {
 	s := scope{loader: l}
-	l.conform(l.note, shape{attributes: "language style introduction conclusions drawings " + noteFields})
+	l.conform(l.note, shape{attributes: "language style introduction conclusions drawings album contents_first " + noteFields})
 	wanted, overridden := locale.Parse(override)
 	l.writtenIn = wanted
 	if code, ok := s.plainString(l.note.get("language")); ok {
@@ -36,6 +37,16 @@ func (l *loader) completeNote() {
 	for name := range strings.FieldsSeq(noteFields) {
 		if a := l.note.get(name); a != nil {
 			note.Fields[name] = s.localText(a)
+		}
+	}
+	if variants := l.program.Variants; variants != nil {
+		note.Fields["variant"] = strconv.Itoa(variants.Chosen)
+	}
+	// A course note of several chapters has its contents before the assignment.
+	note.Album, note.ContentsFirst = true, len(l.chapters) > 1
+	for name, flag := range map[string]*bool{"album": &note.Album, "contents_first": &note.ContentsFirst} {
+		if a := l.note.get(name); a != nil {
+			*flag = s.flag(a)
 		}
 	}
 	for _, drawing := range s.elements(l.note.get("drawings")) {

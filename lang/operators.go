@@ -67,7 +67,7 @@ func (s scope) binary(e *hclsyntax.BinaryOpExpr, at diag.Range) *program.Expr {
 	}
 	right := s.expr(e.RHS)
 	switch {
-	case op.Compares() && left.Type.Kind == program.Truth && left.Op.Compares():
+	case op.Compares() && left.Op.Compares() && right.Type.Kind != program.Truth:
 		return s.error(at, chainedComparison)
 	case (op == program.Equal || op == program.NotEqual) && left.Type.Kind != program.Number && left.Type.Kind != program.List:
 		return s.equality(op, left, s.want(left.Type.Kind, right), at)

@@ -10,11 +10,22 @@ import (
 // order puts the blocks in the note's order and the values in the order of calculation.
 func (l *loader) order() {
 	var blocks []*program.Block
+	// A block moves together with those nested in it.
+	families := map[*program.Block][]*program.Block{}
 	for _, in := range l.instances {
-		blocks = append(blocks, in.block)
+		if in.parent == nil {
+			blocks = append(blocks, in.block)
+		}
+		families[outermost(in.block)] = append(families[outermost(in.block)], in.block)
 	}
-	drawsOn := dependencies(blocks)
-	l.program.Blocks = afterDependencies(blocks, drawsOn)
+	drawsOn := dependencies(families)
+	arranged := func() (all []*program.Block) {
+		for _, b := range afterDependencies(blocks, drawsOn) {
+			all = append(all, families[b]...)
+		}
+		return all
+	}
+	l.program.Blocks = arranged()
 
 	// Sizes are adopted in this order, so it must not depend on how the spec is arranged.
 	slices.SortFunc(blocks, func(a, b *program.Block) int { return cmp.Compare(a.Key, b.Key) })
@@ -29,26 +40,35 @@ func (l *loader) order() {
 		v.Index = len(l.program.Values)
 		l.program.Values = append(l.program.Values, v)
 	}
-	for _, b := range afterDependencies(blocks, drawsOn) {
+	for _, b := range arranged() {
 		for _, v := range b.Values() {
 			place(v)
 		}
 	}
 }
 
+func outermost(b *program.Block) *program.Block {
+	for b.Parent != nil {
+		b = b.Parent
+	}
+	return b
+}
+
 type blockSet map[*program.Block]bool
 
 // dependencies finds the blocks that each block draws on, directly or not.
-func dependencies(blocks []*program.Block) map[*program.Block]blockSet {
+func dependencies(families map[*program.Block][]*program.Block) map[*program.Block]blockSet {
 	direct := map[*program.Block]blockSet{}
-	for _, b := range blocks {
+	for b, family := range families {
 		direct[b] = blockSet{}
-		for _, v := range b.Values() {
-			v.EachOperand(func(operand *program.Value) { direct[b][operand.Block] = true })
+		for _, member := range family {
+			for _, v := range member.Values() {
+				v.EachOperand(func(operand *program.Value) { direct[b][outermost(operand.Block)] = true })
+			}
 		}
 	}
 	all := map[*program.Block]blockSet{}
-	for _, b := range blocks {
+	for b := range families {
 		reached := blockSet{}
 		var reach func(*program.Block)
 		reach = func(from *program.Block) {

@@ -30,7 +30,7 @@ func isNull(syntax hclsyntax.Expression) bool {
 }
 
 func (s scope) isAbsentMethod(path []string) bool {
-	return s.byKey[strings.Join(path, ".")] == nil && slices.Contains(s.methodNames(), path[0])
+	return s.instance(strings.Join(path, ".")) == nil && slices.Contains(s.methodNames(), path[0])
 }
 
 // hasBlock tells whether the spec has a block.
@@ -40,10 +40,10 @@ func (s scope) hasBlock(args []hclsyntax.Expression, at diag.Range) *program.Exp
 		return unknown(at)
 	}
 	key := strings.Join(names, ".")
-	if s.byKey[key] == nil && !s.isAbsentMethod(names) {
+	if s.instance(key) == nil && !s.isAbsentMethod(names) {
 		return s.error(at, noSuchBlock, diag.Quote(key), suggest.Hint(key, append(s.blockKeys(), s.methodNames()...)))
 	}
-	return truth(s.byKey[key] != nil, at)
+	return truth(s.instance(key) != nil, at)
 }
 
 // either gives the first of several values whose block the spec has.

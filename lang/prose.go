@@ -50,7 +50,7 @@ func (s scope) cell(a *attribute) program.Prose {
 	if a == nil {
 		return program.Prose{}
 	}
-	switch a.expr.(type) {
+	switch s.settled(a.expr).(type) {
 	case *hclsyntax.TemplateExpr, *hclsyntax.TemplateWrapExpr, *hclsyntax.ObjectConsExpr:
 		return s.prose(a)
 	}
@@ -86,6 +86,7 @@ func (s scope) proseFile(argument hclsyntax.Expression) hclsyntax.Expression {
 // piece reads what stands inside ${…}.
 func (s scope) piece(syntax hclsyntax.Expression) program.Piece {
 	piece := program.Piece{Kind: program.ShowValue, At: s.at(syntax)}
+	s.builtIn = piece.At.Source.BuiltIn
 	call, isCall := syntax.(*hclsyntax.FunctionCallExpr)
 	if !isCall || len(call.Args) != 1 {
 		call = &hclsyntax.FunctionCallExpr{}
@@ -116,8 +117,8 @@ func (s scope) referenceKey(syntax hclsyntax.Expression) string {
 	}
 	names := s.pathOf(syntax)
 	key := strings.Join(names, ".")
-	if s.byKey[key] != nil && (s.in == nil || s.in.find("step", key) == nil) {
-		return key
+	if in := s.instance(key); in != nil && (s.in == nil || s.in.find("step", key) == nil || in.parent == s.in) {
+		return in.block.Key
 	}
 	if m := s.member(names, s.at(syntax)); m != nil {
 		return m.in.block.Key + "." + m.label()

@@ -31,7 +31,12 @@ func (l *loader) resolve(m *member) bool {
 	m.state, l.resolving = resolving, append(l.resolving, m)
 	s, v := scope{loader: l, in: m.in}, m.value
 	v.At = m.place()
-	when, never := s.condition(m.block)
+	when, never := s.presence()
+	if !never {
+		var own *program.Expr
+		own, never = s.condition(m.block)
+		when = both(when, own)
+	}
 	if v.When = when; m.given != nil && !isNull(m.given.expr) && m.given != m.get("value") {
 		v.Ignored = m.given.at
 	}

@@ -1,7 +1,6 @@
 package lang
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -22,10 +21,7 @@ func (s scope) strokes(outer *block, when, shift *program.Expr) []program.Stroke
 		if never {
 			continue
 		}
-		if own != nil && when != nil {
-			own = operation(program.And, truthType, own.At, when, own)
-		}
-		own = cmp.Or(own, when)
+		own = both(when, own)
 		if b.kind == "group" && outer.kind != "group" {
 			s.conform(b, shape{attributes: "when shift mirror", blocks: strokeKinds})
 			mirrored := s.flag(b.get("mirror"))

@@ -15,6 +15,10 @@ type scope struct {
 	input *member
 	// optional is set for a range, which is dropped if it draws on an absent block.
 	optional bool
+	// builtIn is set within an expression of a built-in method.
+	builtIn bool
+	// copy is set while a use block is read for one of its copies.
+	copy *nesting
 }
 
 // error reports at a place that the user can change: for a built-in method, its block.

@@ -7,7 +7,6 @@ import (
 
 	"github.com/hashicorp/hcl/v2"
 	"github.com/hashicorp/hcl/v2/hclsyntax"
-	"github.com/zclconf/go-cty/cty"
 
 	"calcnote/internal/diag"
 	"calcnote/internal/suggest"
@@ -49,8 +48,7 @@ func (l *loader) settingValue(a *attribute) hclsyntax.Expression {
 	text, key := strings.TrimSpace(a.at.Text()), sourceKey(a.at.Source)
 	start := hcl.Pos{Line: 1, Column: 1, Byte: a.at.Start}
 	if !strings.ContainsAny(text[:1], `["`) && !slices.Contains([]string{"true", "false", "null"}, text) {
-		where := hcl.Range{Filename: key, Start: start, End: hcl.Pos{Byte: a.at.End}}
-		return &hclsyntax.TemplateExpr{Parts: []hclsyntax.Expression{&hclsyntax.LiteralValueExpr{Val: cty.StringVal(text), SrcRange: where}}, SrcRange: where}
+		return stringAt(text, hcl.Range{Filename: key, Start: start, End: hcl.Pos{Byte: a.at.End}})
 	}
 	if tokens, _ := hclsyntax.LexExpression([]byte(a.at.Text()), key, start); !l.withinLimits(a.at.Source, tokens) {
 		return nil

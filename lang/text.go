@@ -10,6 +10,7 @@ import (
 
 	"calcnote/internal/diag"
 	"calcnote/internal/locale"
+	"calcnote/internal/program"
 	"calcnote/internal/suggest"
 	"calcnote/internal/tex"
 )
@@ -57,7 +58,11 @@ func (s scope) notText(at diag.Range) {
 // fileName reads a path as Windows users type it, where \t and \n were never meant as escapes.
 func (s scope) fileName(a *attribute) (string, bool) {
 	name, ok := s.plainString(a)
-	return path.Clean(strings.NewReplacer(`\`, "/", "\t", "/t", "\n", "/n", "\r", "/r").Replace(name)), ok
+	return slashed(name), ok
+}
+
+func slashed(name string) string {
+	return path.Clean(strings.NewReplacer(`\`, "/", "\t", "/t", "\n", "/n", "\r", "/r").Replace(name))
 }
 
 // elements gives each element of a list as an attribute of its own.
@@ -81,7 +86,7 @@ func (s scope) elements(a *attribute) []*attribute {
 
 // translations gives a text's syntax for each language that it has.
 func (s scope) translations(a *attribute) (byLanguage [3]hclsyntax.Expression) {
-	if a == nil {
+	if a == nil || isNull(a.expr) {
 		return byLanguage
 	}
 	syntax := s.settled(a.expr)
@@ -136,7 +141,9 @@ func (s scope) plainText(syntax hclsyntax.Expression) string {
 		if isLiteral {
 			piece = restoreCommands(piece, at)
 		} else if e := s.expr(part); !isUnknown(e) {
-			if piece, isLiteral = s.wordOf(e); !isLiteral {
+			if x, isConstant := constantValue(e); isConstant && e.Type.Kind == program.Number {
+				piece = e.NaturalUnit().Describe(x).In(s.program.Language)
+			} else if piece, isLiteral = s.wordOf(e); !isLiteral {
 				s.error(e.At, valueInPlainText)
 			}
 		}

@@ -9,10 +9,12 @@ import (
 // state deals with a value that has no formula to print. Most inputs wait for the legend of a formula that uses them.
 func (b *builder) state(v *program.Value) {
 	switch {
+	case v.Silent:
 	case !v.Lead.Empty():
 		b.stateWaiting()
 		b.introduce(v)
 		b.paragraph(b.inline(v.Lead), b.inline(v.Remark))
+	case v.Role == program.Step && b.sheet.Same(v) != v && b.sheet.Same(v).Block == v.Block:
 	case v.Role == program.Step || !isNumeric(v):
 		b.stateWaiting()
 		b.introduce(v)

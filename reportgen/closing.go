@@ -91,6 +91,9 @@ func (b *builder) conclusions() {
 
 // finding is a block's own conclusion or, for a user's block without one, its last result.
 func (b *builder) finding(block *program.Block) phrase {
+	if block.Parent != nil { // its parent speaks for it
+		return nil
+	}
 	if !block.Conclusion.Empty() {
 		return b.inline(block.Conclusion)
 	}

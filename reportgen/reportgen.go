@@ -15,6 +15,13 @@ import (
 func Build(t *trace.Trace) (*doc.Document, diag.List) {
 	b := newBuilder(t)
 	b.add(&doc.Contents{Title: b.label("contents")})
+	sheets := [][]doc.Block{b.titlePage()}
+	if assignment := b.assignment(); b.program.Note.ContentsFirst {
+		// Within the note, the assignment is a part like any other, under its own heading.
+		b.add(b.part("assignment"), &doc.Form{Blocks: assignment[1:]})
+	} else {
+		sheets = append(sheets, assignment)
+	}
 	b.introduction()
 	b.sections()
 	b.summaryOfChecks()
@@ -22,10 +29,10 @@ func Build(t *trace.Trace) (*doc.Document, diag.List) {
 	// The references stand before the appendices, which may cite too.
 	beforeAppendices := len(b.body)
 	b.appendices()
-	sheets := [][]doc.Block{b.titlePage(), b.assignment()}
+	album := b.album()
 	b.insertReferences(beforeAppendices)
 	b.reportDanglingReferences()
-	return &doc.Document{Language: b.language, Style: b.style, Stamp: b.stamp(), Sheets: sheets, Body: b.body, Locate: b.program.Locate}, b.diags
+	return &doc.Document{Language: b.language, Style: b.style, Stamp: b.stamp(), Sheets: sheets, Body: b.body, Album: album, Locate: b.program.Locate}, b.diags
 }
 
 // builder is the state of one note.

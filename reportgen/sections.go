@@ -9,6 +9,9 @@ import (
 
 // inBody reports whether a block gets a heading between the introduction and the conclusions.
 func (b *builder) inBody(block *program.Block) bool {
+	if block.Parent != nil {
+		return b.trace.Holds(block.When) && b.inBody(block.Parent)
+	}
 	if block.Placement != program.InAssignment {
 		return block.Placement != program.InAppendix
 	}
@@ -19,19 +22,27 @@ func (b *builder) inBody(block *program.Block) bool {
 
 func (b *builder) sections() {
 	var chapter *program.Chapter
+	levels := map[*program.Block]int{}
 	for _, block := range b.program.Blocks {
 		if !b.inBody(block) {
 			continue
 		}
 		level := 2
 		switch {
+		case block.Parent != nil:
+			level = levels[block.Parent] + 1
 		case block.Placement == program.InChapter && block.Chapter != chapter:
-			chapter = block.Chapter
-			b.heading(1, chapter.Title, "")
+			// A block titled as its chapter is that chapter's whole section.
+			if chapter = block.Chapter; chapter.Title == block.Title.In(b.language) {
+				level = 1
+			} else {
+				b.heading(1, chapter.Title, "")
+			}
 		case block.Placement == program.InOwnSection || block.Placement == program.InAssignment:
 			level, chapter = 1, nil
 		}
 		b.heading(level, block.Title.In(b.language), block.Key)
+		levels[block] = len(b.path)
 		b.block(block)
 	}
 }
@@ -43,6 +54,9 @@ func (b *builder) appendices() {
 			b.appendixHeading(place, block.Title.In(b.language), block.Key)
 			b.block(block)
 			place++
+		} else if block.Parent != nil && !b.inBody(block.Parent) && b.trace.Holds(block.When) {
+			b.heading(2, block.Title.In(b.language), block.Key)
+			b.block(block)
 		}
 	}
 }

@@ -176,4 +176,4 @@ func (b *builder) span(v *program.Value) phrase {
 }
 
 // symbolKey tells symbols apart as a reader does.
-func symbolKey(v *program.Value) string { return tex.Write(v.Symbol) }
+func symbolKey(v *program.Value) string { return tex.Write(calc.Symbol(v)) }

@@ -15,16 +15,18 @@ import (
 type specFlags struct {
 	*app
 	settings []string
+	variant  string
 }
 
 func (a *app) specFlags(command *cobra.Command) *specFlags {
 	f := &specFlags{app: a}
 	command.Flags().StringArrayVar(&f.settings, "set", nil, a.say(aboutSet))
+	command.Flags().StringVar(&f.variant, "variant", "", a.say(aboutVariant))
 	return f
 }
 
 func (f *specFlags) options() lang.Options {
-	return lang.Options{Language: f.languageFlag, Settings: f.settings}
+	return lang.Options{Language: f.languageFlag, Settings: f.settings, Variant: f.variant}
 }
 
 // load opens a spec and takes it through a stage of the pipeline.

@@ -47,7 +47,7 @@ func run(args []string, out, errs io.Writer) int {
 		PersistentPreRunE: func(*cobra.Command, []string) error { return a.chooseLanguage() },
 	}
 	root.PersistentFlags().StringVar(&a.languageFlag, "lang", "", a.say(aboutLang))
-	root.AddCommand(a.buildCommand(), a.evalCommand(), a.checkCommand(), a.explainCommand(), a.initCommand(), a.methodsCommand())
+	root.AddCommand(a.buildCommand(), a.evalCommand(), a.checkCommand(), a.explainCommand(), a.graphCommand(), a.initCommand(), a.methodsCommand())
 	root.SetArgs(args)
 	root.SetOut(out)
 	root.SetErr(errs)

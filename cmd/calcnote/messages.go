@@ -17,6 +17,9 @@ var (
 		"Показати формулу, числа та їх походження",
 		"Показать формулу, числа и их происхождение",
 		"Show a value's formula, its numbers and where each came from"}
+	aboutGraph   = locale.Text{"Вивести граф залежностей", "Вывести граф зависимостей", "Print the dependency graph"}
+	aboutBlocks  = locale.Text{"показати лише блоки", "показать только блоки", "show the blocks only"}
+	aboutVariant = locale.Text{"номер рядка в таблиці варіантів", "номер строки в таблице вариантов", "number of a row in the table of variants"}
 	aboutInit    = locale.Text{"Створити початкову специфікацію", "Создать начальную спецификацию", "Write a starter spec"}
 	aboutMethods = locale.Text{
 		"Перелічити методи або показати вхідні дані одного з них",

@@ -28,6 +28,9 @@ func (d Diagnostic) Severity() string {
 // In splits the message into its summary and its detail.
 func (d Diagnostic) In(language locale.Language) (summary, detail string) {
 	summary, detail, _ = strings.Cut(d.Message.In(language), "\n")
+	if source := d.At.Source; source != nil && source.Describe != nil {
+		summary = locale.Join(": ", source.Describe(d.At), locale.Same(summary)).In(language)
+	}
 	return summary, strings.TrimSpace(detail)
 }
 

@@ -3,6 +3,8 @@ package diag
 import (
 	"strings"
 	"unicode/utf8"
+
+	"calcnote/internal/locale"
 )
 
 // Source is a decoded input file.
@@ -10,6 +12,8 @@ type Source struct {
 	Name    string
 	Text    string
 	BuiltIn bool
+	// Describe, if set, names a place as the file's owner would: by its row and column.
+	Describe func(Range) locale.Text
 }
 
 // Range is a run of bytes in a source. The zero Range points nowhere.

@@ -20,6 +20,8 @@ type Document struct {
 	// Sheets open the note, each on a new page, counted but with no title block.
 	Sheets [][]Block
 	Body   []Block
+	// Album is nil if there are no parts lists.
+	Album *Album
 	// Locate finds some text in the user's files, for a warning about it.
 	Locate func(text string) diag.Range
 }
@@ -132,6 +134,9 @@ type Field struct {
 	From, To float64
 }
 
+// Form is blocks that are set closer, if that keeps them on one page.
+type Form struct{ Blocks []Block }
+
 // Gap is empty lines; a stretching one also takes its share of the spare height of its sheet.
 type Gap struct {
 	Lines   float64
@@ -147,6 +152,7 @@ func (*ListItem) block()  {}
 func (*Table) block()     {}
 func (*Figure) block()    {}
 func (*Field) block()     {}
+func (*Form) block()      {}
 func (*Gap) block()       {}
 
 // Headings lists the body's headings in order.

@@ -16,7 +16,7 @@ func Compile(e *program.Expr) Func {
 		return func(f *Frame) float64 { return length(list(f)) }
 	}
 	switch e.Op {
-	case program.Invalid:
+	case program.Invalid, program.Nothing:
 		return func(*Frame) float64 { return math.NaN() }
 	case program.Constant:
 		x := e.Number

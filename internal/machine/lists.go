@@ -42,7 +42,19 @@ func CompileList(e *program.Expr) ListFunc {
 	case program.Range:
 		from, to, step := Compile(e.Args[0]), Compile(e.Args[1]), Compile(e.Args[2])
 		return func(f *Frame) []float64 { return evenSteps(from(f), to(f), step(f)) }
-	case program.Invalid:
+	case program.Gather:
+		return func(f *Frame) (list []float64) {
+			for _, arg := range e.Args {
+				if f.Has(arg.Value) {
+					list = append(list, f.Numbers[arg.Value.Index])
+				}
+			}
+			return list
+		}
+	case program.Coprime:
+		list, other := CompileList(e.Args[0]), Compile(e.Args[1])
+		return func(f *Frame) []float64 { return coprime(list(f), other(f)) }
+	case program.Invalid, program.Nothing:
 		return func(*Frame) []float64 { return nil }
 	}
 	return compileElementwise(e)
@@ -106,6 +118,19 @@ func compileElements(args []*program.Expr) ListFunc {
 	}
 	constant := compute(nil)
 	return func(*Frame) []float64 { return constant }
+}
+
+func coprime(list []float64, other float64) (kept []float64) {
+	for _, x := range list {
+		a, b := math.Round(math.Abs(x)), math.Round(math.Abs(other))
+		for b > 0 {
+			a, b = b, math.Mod(a, b)
+		}
+		if a == 1 && b == 0 {
+			kept = append(kept, x)
+		}
+	}
+	return kept
 }
 
 func evenSteps(from, to, step float64) []float64 {

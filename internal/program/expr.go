@@ -35,7 +35,8 @@ const (
 	Invalid  Op = iota
 	Constant    // Number, written in Unit; or the word or the truth with that number
 	Pi
-	Ref // Value
+	Ref     // Value
+	Nothing // the branch of a default that leaves the input unset
 
 	Add
 	Subtract
@@ -74,8 +75,10 @@ const (
 	If
 
 	MakeList
-	Range // from, to, step
-	Index // list, place from 0
+	Gather  // those of its operands that have values
+	Coprime // list, number: the elements with no factor in common with it
+	Range   // from, to, step
+	Index   // list, place from 0
 	Last
 	Count
 	Sum
@@ -149,7 +152,7 @@ func (e *Expr) NaturalUnit() units.Unit {
 		return unit
 	}
 	switch {
-	case len(e.Args) > 0 && (e.Op == MakeList || e.Op == Range || e.Op == Index || e.Op == Last || e.Op == At || e.Op == Maximum):
+	case len(e.Args) > 0 && (e.Op == MakeList || e.Op == Gather || e.Op == Range || e.Op == Index || e.Op == Last || e.Op == At || e.Op == Maximum):
 		return e.Args[0].NaturalUnit()
 	case e.Type.Angle:
 		return units.Must("deg")

@@ -24,6 +24,9 @@ type Program struct {
 	Words []string
 	// Sources are the works that can be cited, by key.
 	Sources map[string]string
+	// Variants is nil without a variant table. TableFaults are its rows that belong to no variant.
+	Variants    *Variants
+	TableFaults diag.List
 	// Files are the user's text files that were read.
 	Files []*diag.Source
 	// ReadFile reads a file that the spec names, up to a size.
@@ -36,7 +39,9 @@ type Note struct {
 	Fields                    map[string]string
 	Drawings                  []string
 	Introduction, Conclusions Prose
-	At                        diag.Range
+	// Album asks for the parts lists, and ContentsFirst puts the assignment after the contents.
+	Album, ContentsFirst bool
+	At                   diag.Range
 }
 
 // Chapter gathers neighbouring blocks into one numbered section.
@@ -70,7 +75,11 @@ type Block struct {
 	Conclusion Prose
 	Items      []Item
 	Warnings   []Warning
-	At         diag.Range
+	Parts      []Part
+	// Parent is the block whose use block made this one, which is there only When that holds.
+	Parent *Block
+	When   *Expr
+	At     diag.Range
 }
 
 // Item is one thing in a block; exactly one of its pointers is set.
@@ -85,6 +94,18 @@ type Paragraph struct {
 	When *Expr
 	Text Prose
 }
+
+// Part is an item of a parts list.
+type Part struct {
+	When, Count         *Expr
+	Name, Material      Prose
+	Designation, Format string
+	// Group is its place in PartGroups.
+	Group int
+}
+
+// PartGroups are the sections of a parts list, in the standard's order.
+var PartGroups = []string{"documents", "complexes", "assemblies", "parts", "standard", "other", "materials", "kits"}
 
 // Warning is a method's own remark to the user.
 type Warning struct {

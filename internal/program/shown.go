@@ -26,6 +26,15 @@ func (p *Program) EachShown(holds func(condition *Expr) bool, visit func(*Block,
 	}
 	texts(p.Note.Introduction, p.Note.Conclusions)
 	for _, block = range p.Blocks {
+		if !applies(block.When) {
+			continue
+		}
+		for _, part := range block.Parts {
+			if applies(part.When) {
+				exprs(part.Count)
+				texts(part.Name, part.Material)
+			}
+		}
 		if texts(block.Text, block.Conclusion); block.Chapter != nil {
 			texts(block.Chapter.Introduction)
 		}

@@ -43,8 +43,8 @@ type Value struct {
 	Type    Type
 	Unit    units.Unit
 	Whole   bool
-	// Hidden keeps a helper out of the note.
-	Hidden bool
+	// Hidden keeps a helper out of the note and the results; Silent only spares a value a sentence of its own.
+	Hidden, Silent bool
 
 	// Formula is nil for an absent or an adopted input.
 	Formula *Expr

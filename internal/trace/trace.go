@@ -68,6 +68,26 @@ func (t *Trace) Results() []*program.Value {
 	return values
 }
 
+// Operands lists, once each, the values that a value is calculated from in this
+// design, looking through hidden helpers.
+func (t *Trace) Operands(v *program.Value) []*program.Value {
+	var operands []*program.Value
+	seen := map[*program.Value]bool{}
+	var collect func(*program.Value)
+	collect = func(operand *program.Value) {
+		if seen[operand] || !t.Has(operand) {
+			return
+		}
+		if seen[operand] = true; operand.Hidden {
+			operand.EachOperand(collect)
+		} else {
+			operands = append(operands, operand)
+		}
+	}
+	v.EachOperand(collect)
+	return operands
+}
+
 // Failed lists the checks that do not pass.
 func (t *Trace) Failed() []Verdict {
 	var failed []Verdict

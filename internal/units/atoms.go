@@ -45,6 +45,7 @@ var atoms = []atom{
 	{"cm", both("см", "cm"), length, ten(-2), "m", ""},
 	{"dm", both("дм", "dm"), length, ten(-1), "m", ""},
 	{"km", both("км", "km"), length, ten(3), "m", ""},
+	{"hkm", locale.Text{"100\u00a0км", "100\u00a0км", "100\u00a0km"}, length, ten(5), "m", ""},
 	{"pt", both("пт", "pt"), length, Scale{Ten: -3, Times: 25.4, Over: 72}, "m", ""},
 	{"l", both("л", "l"), volume, ten(-3), "m^3", "L"},
 	{"kg", both("кг", "kg"), mass, ten(0), "kg", ""},

@@ -33,6 +33,7 @@ func Must(text string) Unit {
 var respell = strings.NewReplacer(
 	"л.с.", "hp", "л. с.", "hp", "л.с", "hp", "к.с.", "hp", "к. с.", "hp", "к.с", "hp",
 	"л.c.", "hp", "к.c.", "hp", // with a Latin c
+	"/100 km", "/hkm", "/100km", "/hkm", "/100 км", "/hkm", "/100км", "/hkm",
 	"**", "^", "−", "-", "–", "-", "./", "/",
 )
 

@@ -25,6 +25,9 @@ func Write(d *doc.Document, name string) []outfile.File {
 		w.block("---")
 	}
 	w.blocks(d.Body)
+	if d.Album != nil {
+		w.album(d.Album)
+	}
 	return append([]outfile.File{{Name: name + ".md", Data: []byte(w.out.String())}}, w.figures...)
 }
 
@@ -76,6 +79,8 @@ func (w *writer) blocks(blocks []doc.Block) {
 			w.table(b)
 		case *doc.Figure:
 			w.figure(b)
+		case *doc.Form:
+			w.blocks(b.Blocks)
 		case *doc.Field:
 			w.block(line(doc.Plain(b.Label + " " + cmp.Or(b.Value, "________"))))
 		}
@@ -140,4 +145,13 @@ func (w *writer) figure(f *doc.Figure) {
 		w.block(line(f.Key))
 	}
 	w.block(line(w.Style.Caption(f.Label, f.Caption)))
+}
+
+func (w *writer) album(album *doc.Album) {
+	w.block("---")
+	w.block("# " + escape(album.Title))
+	for _, list := range album.Lists {
+		w.block("## " + escape(list.Stamp.Designation+" "+list.Stamp.Title))
+		w.table(list.Table(w.Style))
+	}
 }

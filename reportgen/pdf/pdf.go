@@ -41,6 +41,9 @@ func Write(d *doc.Document) ([]byte, diag.List) {
 	w := &writer{pdf: gofpdf.New("P", "mm", "A4", ""), pages: pages, links: map[string]int{}}
 	w.describe(d)
 	headings := d.Headings()
+	if d.Album != nil {
+		headings = append(headings, &doc.Heading{Level: 1, Title: d.Album.Title, Anchor: page.AlbumAnchor})
+	}
 	for i, sheet := range pages.Sheets {
 		w.pdf.AddPage()
 		w.sheet(sheet)

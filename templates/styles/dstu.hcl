@@ -84,6 +84,27 @@ labels {
   sheet             = { uk = "Аркуш", ru = "Лист", en = "Sheet" }
   sheets            = { uk = "Аркушів", ru = "Листов", en = "Sheets" }
 
+  # Parts lists
+  album            = { uk = "Альбом специфікацій", ru = "Альбом спецификаций", en = "Album of parts lists" }
+  part_format      = { uk = "Формат", ru = "Формат", en = "Size" }
+  part_zone        = { uk = "Зона", ru = "Зона", en = "Zone" }
+  part_position    = { uk = "Поз.", ru = "Поз.", en = "Item" }
+  part_designation = { uk = "Позначення", ru = "Обозначение", en = "Designation" }
+  part_name        = { uk = "Найменування", ru = "Наименование", en = "Name" }
+  part_count       = { uk = "Кільк.", ru = "Кол.", en = "Qty" }
+  part_remark      = { uk = "Примітка", ru = "Примечание", en = "Note" }
+  documents        = { uk = "Документація", ru = "Документация", en = "Documentation" }
+  complexes        = { uk = "Комплекси", ru = "Комплексы", en = "Complexes" }
+  assemblies       = { uk = "Складальні одиниці", ru = "Сборочные единицы", en = "Assemblies" }
+  parts            = { uk = "Деталі", ru = "Детали", en = "Parts" }
+  standard         = { uk = "Стандартні вироби", ru = "Стандартные изделия", en = "Standard items" }
+  other            = { uk = "Інші вироби", ru = "Прочие изделия", en = "Other items" }
+  materials        = { uk = "Матеріали", ru = "Материалы", en = "Materials" }
+  kits             = { uk = "Комплекти", ru = "Комплекты", en = "Kits" }
+  assembly_drawing = { uk = "Складальне креслення", ru = "Сборочный чертёж", en = "Assembly drawing" }
+  drawing_code     = { uk = "СК", ru = "СБ", en = "AD" }
+  drawing_format   = "A1"
+
   # Margin boxes
   original_number  = { uk = "Інв. № ориг.", ru = "Инв. № подл.", en = "Orig. inv. no." }
   sign_and_date    = { uk = "Підп. і дата", ru = "Подп. и дата", en = "Sign. and date" }

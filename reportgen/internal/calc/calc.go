@@ -44,7 +44,11 @@ func New(t *trace.Trace, language locale.Language) *Sheet {
 			}
 		case s.Calculated(v):
 			for i, result := range s.figures(v) {
-				s.lines[v] = append(s.lines[v], s.newLine(s.numbers(v.Formula, i), result))
+				substitution := leaf(result) // a numerical method has none to show
+				if !t.Branch(v.Formula).Op.Sweeps() {
+					substitution = s.numbers(v.Formula, i)
+				}
+				s.lines[v] = append(s.lines[v], s.newLine(substitution, result))
 			}
 		}
 	}
@@ -66,22 +70,27 @@ func (s *Sheet) Calculated(v *program.Value) bool {
 	}
 	e := s.trace.Branch(v.Formula)
 	switch {
-	case e.Op == program.Constant, e.Op == program.Lookup, e.Op == program.Range, e.Op == program.Peak, e.Op == program.Count:
+	case e.Op == program.Constant, e.Op == program.Lookup, e.Op == program.Range, e.Op == program.Peak, e.Op == program.Count,
+		e.Op == program.Gather, e.Op == program.Coprime:
+		return false
+	case e.Op == program.Ref && s.Same(v) != v && (v.Hidden || v.Symbol.String() == e.Value.Symbol.String()):
 		return false
 	case v.Type.Kind == program.List && len(s.trace.Lists[v.Index]) > mostWorkedElements:
 		return false
 	case e.Op == program.MakeList:
-		return slices.ContainsFunc(e.Args, func(e *program.Expr) bool { return e.Op != program.Constant })
+		return slices.ContainsFunc(e.Args, func(e *program.Expr) bool { return s.trace.Branch(e).Op != program.Constant })
 	case v.Role == program.Step:
 		return true
 	}
-	// An input that names another value, or is read from a table, is a choice and no calculation.
-	fromTable := false
+	// An input that names another value, or a default that is rounded or read from a table, is a choice and no calculation.
+	chosen := e.Op == program.Ref || e.Op == program.Index || e.Op == program.Last
 	e.Walk(func(part *program.Expr) {
-		fromTable = fromTable || part.Op == program.Interpolate || part.Op == program.Lookup
+		chosen = chosen || v.Origin == program.Default && slices.Contains(choosing, part.Op)
 	})
-	return e.Op != program.Ref && e.Op != program.Index && e.Op != program.Last && !fromTable
+	return !chosen
 }
+
+var choosing = []program.Op{program.Interpolate, program.Lookup, program.Floor, program.Ceil, program.Round}
 
 // Working is a calculated value's substitution and result.
 type Working struct {

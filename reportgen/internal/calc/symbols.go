@@ -72,6 +72,10 @@ func (f *formula) symbols(e *program.Expr, place int) *term {
 		return f.symbols(e.Args[0], place)
 	case program.Index, program.Last:
 		return f.symbols(e.Args[0], f.place(e))
+	case program.Gather:
+		return f.symbols(e.Args[max(place, 0)], anyElement)
+	case program.Coprime:
+		return f.symbols(e.Args[0], anyElement)
 	case program.MakeList, program.Range:
 		if place != anyElement && e.Op == program.MakeList {
 			return f.symbols(e.Args[place], anyElement)
@@ -107,7 +111,13 @@ var connectives = map[program.Op]locale.Text{
 // notation writes what is not arithmetic: conditions, sums, tables and sweeps.
 func (f *formula) notation(e *program.Expr) *term {
 	space, w := doc.Token(doc.Space, ""), writer{language: f.language}
-	part := func(i int, least rank) doc.Math { return w.atLeast(least, f.symbols(e.Args[i], anyElement)) }
+	part := func(i int, least rank) doc.Math {
+		named := f
+		if e.Op.Sweeps() { // what is swept has no one number for a legend to give
+			named = &formula{Sheet: f.Sheet}
+		}
+		return w.atLeast(least, named.symbols(e.Args[i], anyElement))
+	}
 	call := func(name, argument doc.Math) *term { return ready(doc.Row(name, doc.Bracket(argument)), function) }
 	switch e.Op {
 	case program.And, program.Or:
@@ -130,7 +140,7 @@ func (f *formula) notation(e *program.Expr) *term {
 	case program.Least:
 		return call(doc.Token(doc.Function, "min"), f.row(e.Args[0]))
 	case program.Greatest, program.Maximum:
-		return call(doc.Token(doc.Function, "max"), f.row(e.Args[0]))
+		return call(doc.Token(doc.Function, "max"), part(0, logic))
 	case program.Lookup, program.Interpolate:
 		return call(doc.Token(doc.Variable, "f"), f.row(e.Args[0]))
 	case program.At:
@@ -143,7 +153,7 @@ func (f *formula) notation(e *program.Expr) *term {
 		sign := doc.Math{{Kind: doc.Scripts, Body: doc.Token(doc.Sign, "∫"), Below: f.row(e.Args[2]), Above: f.row(e.Args[3])}}
 		return ready(doc.Row(sign, part(0, product), space, doc.Token(doc.Upright, "d"), part(1, whole)), sum)
 	case program.Largest:
-		set := doc.Row(f.row(e.Args[1]), doc.Token(doc.Relation, ":"), f.row(e.Args[0]))
+		set := doc.Row(part(1, logic), doc.Token(doc.Relation, ":"), part(0, logic))
 		return ready(doc.Row(doc.Token(doc.Function, "max"), doc.Fence("{", set, "}")), function)
 	}
 	left, right := part(0, sum), part(1, sum)

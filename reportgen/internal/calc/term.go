@@ -2,6 +2,7 @@ package calc
 
 import (
 	"math"
+	"slices"
 
 	"calcnote/internal/doc"
 	"calcnote/internal/machine"
@@ -53,7 +54,9 @@ func (s *Sheet) numbers(e *program.Expr, element int) *term {
 		return leaf(s.figureOf(e.Value, element))
 	case program.MakeList:
 		return s.numbers(e.Args[element], 0)
-	case program.Range:
+	case program.Gather:
+		return s.numbers(slices.DeleteFunc(slices.Clone(e.Args), func(arg *program.Expr) bool { return !s.trace.Has(arg.Value) })[element], 0)
+	case program.Range, program.Coprime:
 		return leaf(loose(s.trace.List(e)[element], e.NaturalUnit(), true))
 	case program.Index, program.Last:
 		return s.numbers(e.Args[0], s.place(e))

@@ -38,6 +38,8 @@ type writer struct {
 	language locale.Language
 	// nested is set inside a fraction or an exponent, where a short quotient takes a slash.
 	nested bool
+	// raised is set inside an exponent, where every quotient does.
+	raised bool
 }
 
 func (w writer) row(t *term) doc.Math {
@@ -136,10 +138,18 @@ func (w writer) leaf(t *term) (doc.Math, rank) {
 }
 
 func (w writer) quotient(t *term) (doc.Math, rank) {
-	inner := writer{w.language, true}
+	inner := writer{w.language, true, w.raised}
 	above, aboveRank := inner.write(t.args[0])
 	below, belowRank := inner.write(t.args[1])
-	if w.nested && aboveRank >= product && aboveRank != function && aboveRank != fraction && belowRank >= power && t.args[0].isPlain() {
+	if w.raised {
+		if aboveRank < product || aboveRank == function {
+			above = doc.Bracket(above)
+		}
+		if belowRank < power {
+			below = doc.Bracket(below)
+		}
+	}
+	if w.raised || w.nested && aboveRank >= product && aboveRank != function && aboveRank != fraction && belowRank >= power && t.args[0].isPlain() {
 		return doc.Row(above, doc.Token(doc.Sign, "/"), below), quantity
 	}
 	return doc.Math{{Kind: doc.Fraction, Body: above, Below: below}}, fraction
@@ -151,7 +161,7 @@ func (t *term) isPlain() bool {
 }
 
 func (w writer) power(t *term) (doc.Math, rank) {
-	base, exponent := t.args[0], writer{w.language, true}.row(t.args[1])
+	base, exponent := t.args[0], writer{w.language, true, true}.row(t.args[1])
 	if trigonometric := base.op == program.Sin || base.op == program.Cos || base.op == program.Tan; trigonometric && len(exponent) == 1 && exponent[0].Kind == doc.Number {
 		return w.call(doc.Raise(doc.Token(doc.Function, functionNames[base.op].In(w.language)), exponent), base), function
 	}

@@ -31,6 +31,9 @@ func (l *layout) strips(blocks []doc.Block) []strip {
 			all = append(all, l.figure(b)...)
 		case *doc.Field:
 			all = append(all, l.field(b)...)
+		case *doc.Form:
+			top, bottom := l.area(form2aHeight)
+			all = append(all, l.squeezed(b.Blocks, bottom-top-2*l.pitch)...)
 		case *doc.Gap:
 			all = append(all, strip{height: b.Lines * l.pitch, stretches: b.Stretch})
 		}
@@ -107,6 +110,7 @@ func (l *layout) heading(h *doc.Heading) []strip {
 	}
 	strips = keepTogether(append(strips, l.lines(bold, bold.Paragraph(doc.Plain(text), l.measure(indent), alignment))...))
 	blankLine := l.text.Size * singleSpacing
+	strips[0].heading = true
 	strips[0].anchor, strips[0].startsPage, strips[0].above, last(strips).below = h.Anchor, h.Level == 1, blankLine, blankLine
 	return strips
 }

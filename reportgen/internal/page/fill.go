@@ -15,7 +15,7 @@ type strip struct {
 	above, below float64
 	anchor       string
 
-	keepsNext, startsPage, stretches bool
+	keepsNext, startsPage, stretches, heading bool
 	// floats lets a figure that does not fit wait for the next page, while the text goes on.
 	floats bool
 	// continuation opens a page that starts with this strip.
@@ -93,7 +93,7 @@ func (f *filler) place(together []strip) {
 	case first.floats && len(together) == 1 && f.floating == nil && !f.fits(together) && f.bottom-f.y > worthFilling:
 		f.floating = together
 		return
-	case f.floating != nil && (!f.fits(together) || together[len(together)-1].floats):
+	case f.floating != nil && (!f.fits(together) || first.heading || together[len(together)-1].floats):
 		if f.land(); !f.fits(slices.Concat(first.continuation, together)) {
 			f.newSheet()
 		}

@@ -76,8 +76,8 @@ func (l *layout) fitted(t typeset.Type, text string, room float64) *canvas.Box {
 	return box
 }
 
-func (s stamper) lettering(points float64) typeset.Type {
-	return s.text.In(canvas.Italic).Sized(points * canvas.Point)
+func (l *layout) lettering(points float64) typeset.Type {
+	return l.text.In(canvas.Italic).Sized(points * canvas.Point)
 }
 
 // write puts text in a cell, wrapped and shrunk until it fits.

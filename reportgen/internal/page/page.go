@@ -66,6 +66,9 @@ func Layout(d *doc.Document) Pages {
 	for i, sheet := range l.Pages.Sheets {
 		l.furnish(sheet, i, first)
 	}
+	if d.Album != nil {
+		l.album(d.Album)
+	}
 	for _, finish := range l.afterwards {
 		finish()
 	}
@@ -81,16 +84,22 @@ func (l *layout) area(titleBlock float64) (top, bottom float64) {
 	return frameTop + 10, frameBottom - titleBlock - 10
 }
 
-// form sets a title page or an assignment, at the widest line spacing that keeps it on one sheet.
-func (l *layout) form(blocks []doc.Block) {
+// squeezed sets blocks at the widest line spacing that keeps them within a height.
+func (l *layout) squeezed(blocks []doc.Block, height float64) []strip {
 	defer func(pitch float64) { l.pitch = pitch }(l.pitch)
-	top, bottom := l.area(0)
 	single := l.text.Size * singleSpacing
 	strips := l.strips(blocks)
-	for heightOf(strips) > bottom-top && l.pitch > single {
+	for heightOf(strips) > height && l.pitch > single {
 		l.pitch = max(single, l.pitch-0.1*single)
 		strips = l.strips(blocks)
 	}
+	return strips
+}
+
+// form sets a title page or an assignment on a sheet of its own.
+func (l *layout) form(blocks []doc.Block) {
+	top, bottom := l.area(0)
+	strips := l.squeezed(blocks, bottom-top)
 	spare, stretching := bottom-top-heightOf(strips)-0.01, 0.0
 	for _, s := range strips {
 		if s.stretches {

@@ -1,0 +1,46 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"calcnote/internal/depgraph"
+	"calcnote/internal/project"
+)
+
+func (a *app) graphCommand() *cobra.Command {
+	command := &cobra.Command{Use: "graph SPEC [KEY]", Short: a.say(aboutGraph), Args: a.arguments(1, 2)}
+	flags := a.specFlags(command)
+	formats := []string{"mermaid", "dot"}
+	format := command.Flags().String("format", formats[0], "mermaid, dot")
+	blocks := command.Flags().Bool("blocks", false, a.say(aboutBlocks))
+	command.RunE = func(_ *cobra.Command, args []string) error {
+		write, known := map[string]func(depgraph.Graph) string{"mermaid": depgraph.Graph.Mermaid, "dot": depgraph.Graph.DOT}[*format]
+		if !known {
+			return a.badChoice("--format", *format, formats)
+		}
+		_, result := flags.load(args[0], project.Spec.Calculate)
+		if err := a.report(result.Diagnostics); err != nil {
+			return err
+		}
+		key := ""
+		if len(args) == 2 {
+			key = args[1]
+		}
+		graph := depgraph.Of(result.Trace, key)
+		if graph.Empty() && key != "" {
+			var keys []string
+			for _, v := range result.Trace.Results() {
+				keys = append(keys, v.Key)
+			}
+			return a.unknownKey(key, keys)
+		}
+		if *blocks {
+			graph = graph.OfBlocks()
+		}
+		fmt.Fprint(a.out, write(graph))
+		return nil
+	}
+	return command
+}

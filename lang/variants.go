@@ -1,0 +1,143 @@
+package lang
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/hashicorp/hcl/v2"
+	"github.com/hashicorp/hcl/v2/hclsyntax"
+	"github.com/zclconf/go-cty/cty"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/locale"
+	"calcnote/internal/program"
+	"calcnote/internal/suggest"
+	"calcnote/internal/table"
+)
+
+// variant is the row of the variant table that this load uses.
+type variant struct {
+	table *table.Table
+	row   table.Row
+}
+
+// bindVariant picks the row, and puts its cells in place of the inputs that are given as variant.X.
+func (l *loader) bindVariant(uses []*block, options Options) {
+	s := scope{loader: l}
+	if l.variants == nil {
+		if options.Variant != "" {
+			l.diags.Error(l.specStart, noVariantTable)
+		}
+		return
+	}
+	l.conform(l.variants, shape{required: "file", attributes: "answers tolerance count seed", blocks: "column"})
+	l.variant = &variant{}
+	l.program.Variants = &program.Variants{At: l.variants.at}
+	name, ok := s.fileName(l.variants.get("file"))
+	if !ok {
+		return
+	}
+	l.program.Variants.File = name
+	t := options.Table
+	if t == nil {
+		if t = s.readTable(name, l.variants.get("file").at); t == nil {
+			return
+		}
+	}
+	l.addSource(t.Source)
+	rows, numbers := l.variantRows(t)
+	l.program.Variants.Table, l.program.Variants.Numbers = t, numbers
+	if numbers == nil {
+		l.diags = append(l.diags, l.program.TableFaults...)
+		l.diags.Error(t.Columns[0].At, rowNotNumbered, diag.Quote(t.Rows[0].Cells[0].Text))
+		return
+	}
+	wanted := cmp.Or(options.Variant, s.localText(l.note.get("variant")))
+	number, numbered := table.Whole(wanted)
+	if wanted == "" {
+		number = numbers[0]
+		l.diags.Warn(l.variants.at, firstVariantTaken, count(number))
+	} else if _, found := rows[number]; !found || !numbered {
+		l.diags = append(l.diags, l.program.TableFaults...)
+		l.diags.Error(l.variants.at, noSuchVariant, diag.Quote(wanted), count(slices.Min(numbers)), count(slices.Max(numbers)))
+		return
+	}
+	l.program.Variants.Chosen = number
+	if l.diags = append(l.diags, rows[number].Fault...); rows[number].Fault == nil {
+		l.variant = &variant{t, rows[number]}
+	}
+	for _, use := range append(uses, l.note) {
+		s.substituteCells(use)
+	}
+}
+
+func (s scope) substituteCells(b *block) {
+	for _, inner := range b.blocks {
+		s.substituteCells(inner)
+	}
+	for _, a := range b.attributes {
+		e, isName := a.expr.(*hclsyntax.ScopeTraversalExpr)
+		if !isName || len(e.Traversal) != 2 || e.Traversal.RootName() != "variant" {
+			continue
+		}
+		text, cell, ok := s.variantCell(e.Traversal, a.at)
+		if !ok {
+			s.repaired[a.at] = true
+			continue
+		}
+		where := hcl.Range{Filename: sourceKey(cell.At.Source), Start: hcl.Pos{Byte: cell.At.Start}, End: hcl.Pos{Byte: cell.At.End}}
+		if a.expr, a.at = stringAt(text, where), cell.At; cell.Blank() {
+			a.expr = &hclsyntax.LiteralValueExpr{Val: cty.NullVal(cty.DynamicPseudoType), SrcRange: where}
+		}
+	}
+}
+
+func stringAt(text string, where hcl.Range) hclsyntax.Expression {
+	return &hclsyntax.TemplateExpr{Parts: []hclsyntax.Expression{&hclsyntax.LiteralValueExpr{Val: cty.StringVal(text), SrcRange: where}}, SrcRange: where}
+}
+
+// variantCell reads variant.X or variant["X"].
+func (s scope) variantCell(traversal hcl.Traversal, at diag.Range) (text string, cell table.Cell, ok bool) {
+	name := ""
+	switch step := traversal[1].(type) {
+	case hcl.TraverseAttr:
+		name = step.Name
+	case hcl.TraverseIndex:
+		if step.Key.Type() == cty.String {
+			name = step.Key.AsString()
+		}
+	}
+	if s.variant == nil {
+		s.error(at, noVariantTable)
+	}
+	if s.variant == nil || s.variant.table == nil {
+		return "", cell, false
+	}
+	t := s.variant.table
+	switch found := t.Find(name); len(found) {
+	case 0:
+		s.error(at, noSuchColumn, diag.Quote(name), suggest.Hint(name, t.Names()))
+	case 1:
+		cell = s.variant.row.Cells[found[0]]
+		text, diags := cell.Value(t.Columns[found[0]], s.writtenIn)
+		s.diags = append(s.diags, diags...)
+		s.program.Variants.Uses = append(s.program.Variants.Uses, program.CellUse{At: at, Text: text, Blank: cell.Blank()})
+		return text, cell, diags == nil
+	default:
+		s.error(t.Columns[found[1]].At, columnTwice, diag.Quote(name))
+	}
+	return "", cell, false
+}
+
+// variantValue reads a cell that a formula uses.
+func (s scope) variantValue(traversal hcl.Traversal, at diag.Range) *program.Expr {
+	text, cell, ok := s.variantCell(traversal, at)
+	switch {
+	case !ok:
+		return unknown(at)
+	case cell.Blank():
+		return s.error(at, blankCellInFormula, diag.Quote(at.Text()), locale.Same(strconv.Itoa(s.program.Variants.Chosen)))
+	}
+	return s.quantityOrWord(text, cell.At)
+}
