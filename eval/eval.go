@@ -3,17 +3,20 @@
 package eval
 
 import (
+	"context"
 	"math"
 
 	"calcnote/internal/diag"
+	"calcnote/internal/locale"
 	"calcnote/internal/machine"
+	"calcnote/internal/parallel"
 	"calcnote/internal/program"
 	"calcnote/internal/trace"
 )
 
 // Run evaluates a program as far as its errors allow. The diagnostics that
 // loading gave are passed in, and come back with those of the calculation.
-func Run(p *program.Program, earlier diag.List) (*trace.Trace, diag.List) {
+func Run(ctx context.Context, p *program.Program, earlier diag.List, progress parallel.Progress) (*trace.Trace, diag.List) {
 	r := &run{
 		Trace:   &trace.Trace{Frame: machine.NewFrame(p), Program: p, Choices: map[*program.Value]trace.Choice{}},
 		diags:   earlier,
@@ -24,7 +27,10 @@ func Run(p *program.Program, earlier diag.List) (*trace.Trace, diag.List) {
 	}
 	sizes := newSearch(r)
 	for i, v := range p.Values {
-		if r.updates[i](r.Frame); v.Adoption != nil {
+		if r.updates[i](r.Frame); r.Overworked() {
+			r.diags.Error(v.At, tooMuchWork, locale.Same(v.Key))
+			return r.Trace, r.diags
+		} else if v.Adoption != nil {
 			sizes.takeFirst(v)
 		} else if v.Origin == program.Given && r.Has(v) && !r.acceptable(v) {
 			// A value known to be wrong would only cause more errors.
@@ -37,6 +43,10 @@ func Run(p *program.Program, earlier diag.List) (*trace.Trace, diag.List) {
 		for _, update := range r.updates {
 			update(r.Frame)
 		}
+	}
+	if r.Overworked() {
+		r.diags.Error(p.Note.At, tooMuchWork, thisSpec)
+		return r.Trace, r.diags
 	}
 	r.reportFaults(r.findFaults())
 	if !r.diags.HasErrors() {

@@ -75,8 +75,10 @@ func (r *run) traceExpr(f *faults, e *program.Expr, n need) {
 		f.miss(n.through, need{block: n.block})
 		return
 	case program.If:
-		if operands = operands[:1]; !math.IsNaN(r.Number(operands[0])) {
-			operands = []*program.Expr{r.Branch(e)}
+		if operands = e.Args[:1]; r.Holds(e.Args[0]) {
+			operands = e.Args[1:2]
+		} else if r.Number(e.Args[0]) == 0 {
+			operands = e.Args[2:]
 		}
 	case program.And, program.Or:
 		if math.IsNaN(r.Number(operands[0])) {
@@ -125,8 +127,6 @@ func (r *run) cause(e *program.Expr) locale.Text {
 	last := r.Number(e.Args[len(e.Args)-1])
 	reason := outOfRange
 	switch {
-	case r.Overworked():
-		reason = tooMuchWork
 	case e.Op.Sweeps():
 		reason = noValueInRange
 	case e.Op == program.Index:

@@ -51,9 +51,10 @@ var (
 		"{0} не имеет значения в заданных пределах",
 		"{0} has no value within its bounds"}
 	tooMuchWork = locale.Text{
-		"{0} потребує надто багато обчислень; зменште вкладеність integral, maximum і largest",
-		"{0} требует слишком много вычислений; уменьшите вложенность integral, maximum и largest",
-		"{0} takes too much calculation; nest integral, maximum and largest less deeply"}
+		"{0} потребує надто багато обчислень\nЗменште вкладеність integral, maximum і largest.",
+		"{0} требует слишком много вычислений\nУменьшите вложенность integral, maximum и largest.",
+		"{0} takes too much calculation\nNest integral, maximum and largest less deeply."}
+	thisSpec      = locale.Text{"специфікація", "спецификация", "the spec"}
 	checkOperands = locale.Text{
 		"Тут {0}. Перевірте ці значення та формулу.",
 		"Здесь {0}. Проверьте эти значения и формулу.",

@@ -38,9 +38,9 @@ method "clutch_wear" {
   }
 
   input "flywheel_inertia" {
-    name        = { uk = "момент інерції маховика", ru = "момент инерции маховика", en = "moment of inertia of the flywheel" }
-    symbol      = { uk = "I_{м}", en = "I_{\\mathrm{f}}" }
-    default     = round(interpolate(vehicle.max_torque, quantity([50, 170, 400, 680, 1000], "N*m"), quantity([0.08, 0.27, 1, 2.7, 3.3], "kg*m^2")), "0.01 kg*m^2")
+    name   = { uk = "момент інерції маховика", ru = "момент инерции маховика", en = "moment of inertia of the flywheel" }
+    symbol = { uk = "I_{м}", en = "I_{\\mathrm{f}}" }
+    adopt { from = max("0.08 kg*m^2", round([1, 0.8, 0.6, 0.45] * interpolate(vehicle.max_torque, quantity([50, 170, 400, 680, 1000], "N*m"), quantity([0.08, 0.27, 1, 2.7, 3.3], "kg*m^2")), "0.01 kg*m^2")) }
     recommended = ["0.078 kg*m^2", "3.3 kg*m^2"]
     plausible   = ["0.02 kg*m^2", "8 kg*m^2"]
     source      = "clutch_guide"
@@ -92,9 +92,10 @@ method "clutch_wear" {
   }
 
   input "torque_rate" {
-    name        = { uk = "темп зростання моменту тертя", ru = "темп нарастания момента трения", en = "rate at which the friction torque rises" }
-    symbol      = { uk = "K_{зч}", ru = "K_{сц}", en = "K_{\\mathrm{c}}" }
-    default     = vehicle.class == "car" ? "180 N*m/s" : "500 N*m/s"
+    name   = { uk = "темп зростання моменту тертя", ru = "темп нарастания момента трения", en = "rate at which the friction torque rises" }
+    symbol = { uk = "K_{зч}", ru = "K_{сц}", en = "K_{\\mathrm{c}}" }
+    unit   = "N*m/s"
+    adopt { from = vehicle.class == "car" ? ["180 N*m/s", "250 N*m/s"] : ["500 N*m/s", "750 N*m/s"] }
     recommended = vehicle.class == "car" ? ["100 N*m/s", "250 N*m/s"] : ["200 N*m/s", "750 N*m/s"]
     plausible   = ["20 N*m/s", "1700 N*m/s"]
     source      = "clutch_guide"

@@ -124,9 +124,9 @@ method "coil_spring" {
     symbol    = { uk = "n_{р}", en = "n_{\\mathrm{a}}" }
     plausible = [1, 25]
     adopt {
-      from     = range(3, 20, 0.5)
+      from     = range(1.5, 20, 0.5)
       at_least = required_active_coils
-      at_most  = max(required_active_coils, 3) + 1.5
+      at_most  = required_active_coils + 2
     }
   }
 

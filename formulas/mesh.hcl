@@ -86,6 +86,7 @@ method "mesh" {
   }
 
   step "teeth" {
+    name    = { uk = "кількість зубців кожного колеса", ru = "число зубьев каждого колеса", en = "number of each gear's teeth" }
     symbol  = "z"
     hidden  = true
     formula = [driving_teeth, driven_teeth]
@@ -385,6 +386,7 @@ method "mesh" {
   }
 
   step "cycles" {
+    name    = { uk = "кількість циклів кожного колеса", ru = "число циклов каждого колеса", en = "number of each gear's cycles" }
     symbol  = "N"
     hidden  = true
     formula = [driving_cycles, driven_cycles]
@@ -515,7 +517,7 @@ method "mesh" {
     }
     symbol  = "q_F"
     when    = helix_angle > 0
-    formula = 0.4 * mesh_stiffness * width * (0.4 * sqrt(2) * pitch_error - running_in_allowance) / (tangential_force * bending_dynamic_factor * bending_face_factor)
+    formula = 0.4 * mesh_stiffness * width * 0.4 * sqrt(2) * pitch_error / (tangential_force * bending_dynamic_factor * bending_face_factor)
   }
 
   step "bending_sharing_factor" {

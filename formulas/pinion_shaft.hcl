@@ -249,8 +249,14 @@ method "pinion_shaft" {
       }
     }
     dimension {
+      when = mounting == "overhung"
       at   = [0, -6, bend_place, -6, -8]
-      text = mounting == "overhung" ? "$a$" : "$c$"
+      text = "$a$"
+    }
+    dimension {
+      when = mounting == "straddle"
+      at   = [0, -6, bend_place, -6, -8]
+      text = "$c$"
     }
     dimension {
       at   = [bend_place, -6, 100, -6, -8]

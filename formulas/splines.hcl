@@ -45,7 +45,7 @@ method "splines" {
     unit      = "mm"
     adopt {
       from     = series.spline_outer_diameters
-      at_least = given(inner_diameter) ? inner_diameter + "4 mm" : 1.2 * cbrt(torque / (0.2 * (label == "half_shaft" ? "500 MPa" : "100 MPa")))
+      at_least = given(inner_diameter) ? inner_diameter + "4 mm" : label == "half_shaft" && has(half_shaft) ? 1.05 * half_shaft.diameter : 1.2 * cbrt(torque / (0.2 * (label == "hub" ? "100 MPa" : label == "half_shaft" ? "500 MPa" : "250 MPa")))
     }
   }
 

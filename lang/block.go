@@ -17,7 +17,7 @@ import (
 type block struct {
 	kind       string
 	labels     []string
-	at         diag.Range // the header
+	at, whole  diag.Range // the header, and the header with the body
 	attributes []*attribute
 	blocks     []*block
 }
@@ -39,7 +39,7 @@ func newBlock(b *block, body *hclsyntax.Body) *block {
 	}
 	slices.SortFunc(b.attributes, func(x, y *attribute) int { return x.at.Start - y.at.Start })
 	for _, inner := range body.Blocks {
-		header := &block{kind: inner.Type, labels: inner.Labels, at: within(source, inner.DefRange())}
+		header := &block{kind: inner.Type, labels: inner.Labels, at: within(source, inner.DefRange()), whole: within(source, inner.Range())}
 		b.blocks = append(b.blocks, newBlock(header, inner.Body))
 	}
 	return b

@@ -151,4 +151,8 @@ func (s scope) describe(m *member) {
 	}
 	v.Silent = m.get("lead") != nil && m.get("lead").at.Text() == `""`
 	v.Lead, v.Remark, v.Source = s.prose(own("lead")), s.prose(own("remark")), s.cite(own("source"))
+	// Nor does a method's source vouch for a value that the spec gives, beyond any range that it recommends.
+	if a := m.get("source"); a != nil && v.Origin == program.Given && v.Recommended == nil && !a.at.InUserFile() {
+		v.Source = ""
+	}
 }

@@ -82,32 +82,38 @@ func (l *loader) readLibrary(blocks []*block) {
 }
 
 func (l *loader) readBuiltIn(names []string) {
-	parsed := make([]*block, len(names))
 	var parsing sync.WaitGroup
-	for i, name := range names {
-		source := l.embedded(formulas.Files, name+".hcl", "formulas/")
-		parsing.Go(func() { parsed[i] = parseTrusted(source) })
+	for _, name := range names[1:] {
+		parsing.Go(func() { parseEmbedded(formulas.Files, "formulas/", name+".hcl") })
 	}
-	parsing.Wait()
-	for _, file := range parsed {
-		for _, b := range file.blocks {
+	for _, name := range names {
+		for _, b := range l.embedded(formulas.Files, "formulas/", name+".hcl").blocks {
 			l.define(b)
 		}
 	}
+	parsing.Wait()
 }
 
-func (l *loader) embedded(files fs.FS, name, folder string) *diag.Source {
-	data, _ := fs.ReadFile(files, name)
-	return l.addSource(&diag.Source{Name: folder + name, Text: string(data), BuiltIn: true})
+// embedded gives a built-in file's blocks, which this load may change.
+func (l *loader) embedded(files fs.FS, folder, name string) *block {
+	file, source := parseEmbedded(files, folder, name)
+	return newFile(file, l.addSource(source))
 }
 
-// parseTrusted parses an embedded file, which the tests have shown to be valid.
-func parseTrusted(source *diag.Source) *block {
-	file, problems := hclsyntax.ParseConfig([]byte(source.Text), sourceKey(source), hcl.InitialPos)
-	if problems.HasErrors() {
-		panic(problems.Error())
-	}
-	return newFile(file, source)
+var parsedFiles sync.Map
+
+// parseEmbedded parses a built-in file once in a process. The tests have shown it to be valid.
+func parseEmbedded(files fs.FS, folder, name string) (*hcl.File, *diag.Source) {
+	parse, _ := parsedFiles.LoadOrStore(folder+name, sync.OnceValues(func() (*hcl.File, *diag.Source) {
+		data, _ := fs.ReadFile(files, name)
+		source := &diag.Source{Name: folder + name, Text: string(data), BuiltIn: true}
+		file, problems := hclsyntax.ParseConfig(data, sourceKey(source), hcl.InitialPos)
+		if problems.HasErrors() {
+			panic(problems.Error())
+		}
+		return file, source
+	}))
+	return parse.(func() (*hcl.File, *diag.Source))()
 }
 
 var builtInMethods = sync.OnceValue(func() []string {

@@ -115,5 +115,6 @@ func (l *loader) link() {
 		l.completeBlock(in)
 	}
 	l.completeNote()
+	scope{loader: l}.completeVariants()
 	l.order()
 }

@@ -12,6 +12,10 @@ var (
 		"у специфікації немає таблиці варіантів\nДодайте блок variants { file = \"table.csv\" }.",
 		"в спецификации нет таблицы вариантов\nДобавьте блок variants { file = \"table.csv\" }.",
 		"the spec has no table of variants\nAdd the block variants { file = \"table.csv\" }."}
+	noColumns = locale.Text{
+		"у специфікації немає меж, з яких створювати варіанти\nДодайте в блок variants атрибут file і блоки на зразок\n    column \"M\" { from = range(\"100 Н*м\", \"200 Н*м\", \"5 Н*м\") }",
+		"в спецификации нет пределов, из которых создавать варианты\nДобавьте в блок variants атрибут file и блоки вроде\n    column \"M\" { from = range(\"100 Н*м\", \"200 Н*м\", \"5 Н*м\") }",
+		"the spec has no ranges to make variants from\nGive the variants block a file, and blocks such as\n    column \"M\" { from = range(\"100 N*m\", \"200 N*m\", \"5 N*m\") }"}
 	firstVariantTaken = locale.Text{
 		"варіант не вибрано, тому взято варіант {0}\nДодайте до команди --variant N.",
 		"вариант не выбран, поэтому взят вариант {0}\nДобавьте к команде --variant N.",

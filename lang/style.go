@@ -42,7 +42,7 @@ func (s scope) builtInStyleName(name string, at diag.Range, fallback string) str
 }
 
 func (s scope) builtInStyle(name string) *block {
-	return parseTrusted(s.embedded(templates.Files, "styles/"+name+".hcl", "templates/"))
+	return s.embedded(templates.Files, "templates/", "styles/"+name+".hcl")
 }
 
 // applyStyle lays a style file over its base.

@@ -2,6 +2,7 @@ package lang
 
 import (
 	"cmp"
+	"io/fs"
 	"slices"
 	"strconv"
 
@@ -31,9 +32,9 @@ func (l *loader) bindVariant(uses []*block, options Options) {
 		}
 		return
 	}
-	l.conform(l.variants, shape{required: "file", attributes: "answers tolerance count seed", blocks: "column"})
+	l.conform(l.variants, shape{required: "file", attributes: "answers tolerance", blocks: "column"})
 	l.variant = &variant{}
-	l.program.Variants = &program.Variants{At: l.variants.at}
+	l.program.Variants = &program.Variants{At: l.variants.whole, Tolerance: 0.01}
 	name, ok := s.fileName(l.variants.get("file"))
 	if !ok {
 		return
@@ -140,4 +141,60 @@ func (s scope) variantValue(traversal hcl.Traversal, at diag.Range) *program.Exp
 		return s.error(at, blankCellInFormula, diag.Quote(at.Text()), locale.Same(strconv.Itoa(s.program.Variants.Chosen)))
 	}
 	return s.quantityOrWord(text, cell.At)
+}
+
+// completeVariants reads what the variants block says about marking.
+func (s scope) completeVariants() {
+	variants := s.program.Variants
+	if variants == nil {
+		return
+	}
+	for _, a := range s.elements(s.variants.get("answers")) {
+		if v := s.namedNumber(a); v != nil {
+			variants.Answers = append(variants.Answers, v)
+		}
+	}
+	if a := s.variants.get("tolerance"); a != nil {
+		e := s.pure(s.formula(a))
+		if x, ok := constantValue(e); ok && x > 0 && x < 0.5 {
+			variants.Tolerance = x
+		} else if !isUnknown(e) {
+			s.error(a.at, styleOutOfRange, locale.Same("tolerance"), locale.Same(`"0.01 %"`), locale.Same(`"49 %"`))
+		}
+	}
+}
+
+// Ranges reads the column blocks from which a spec's variants are generated. Each
+// becomes an input whose adoption lists its choices; they may depend on other columns.
+func Ranges(files fs.FS, name string, options Options) (*program.Program, diag.List) {
+	l := newLoader(files, options.Folder)
+	blocks, parsed := l.readSpec(name)
+	if !parsed {
+		return nil, l.diags
+	}
+	l.readLibrary(nil)
+	l.declare(blocks)
+	l.applyNoteSettings(nil)
+	l.chooseLanguage(options.Language)
+	if l.variants == nil || l.variants.nested("column") == nil || l.variants.get("file") == nil {
+		l.diags.Error(l.specStart, noColumns)
+		return nil, l.diags
+	}
+	in := newInstance("variants", "")
+	in.block = &program.Block{Key: in.kind, At: l.variants.at}
+	l.register(in, 0)
+	for _, column := range l.variants.nested("column") {
+		if l.conform(column, shape{required: "from", attributes: "unit"}); l.named(column) && column.get("from") != nil {
+			adopt := &block{kind: "adopt", at: column.at, attributes: []*attribute{column.get("from")}}
+			l.addMember(in, &block{kind: "input", labels: column.labels, at: column.at, attributes: column.attributes, blocks: []*block{adopt}})
+		}
+	}
+	for _, m := range in.members {
+		l.resolve(m)
+		in.block.Items = append(in.block.Items, program.Item{Value: m.value})
+	}
+	l.order()
+	l.program.Variants = &program.Variants{At: l.variants.at}
+	l.program.Variants.File, _ = scope{loader: l}.fileName(l.variants.get("file"))
+	return l.program, l.diags
 }

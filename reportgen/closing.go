@@ -99,7 +99,11 @@ func (b *builder) finding(block *program.Block) phrase {
 	}
 	for _, v := range slices.Backward(block.Values()) {
 		if v.Role == program.Step && b.shown[v] && isNumeric(v) {
-			return b.say(lastResult, b.text(block.Title), join(" ", doc.Plain(b.name(v)), b.equation(v)))
+			result := b.equation(v)
+			if b.name(v) != "" {
+				result = join(" ", b.opening(v), result)
+			}
+			return b.say(lastResult, b.text(block.Title), result)
 		}
 	}
 	return nil

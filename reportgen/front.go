@@ -137,6 +137,9 @@ func (b *builder) assignment() []doc.Block {
 		return strings.TrimSuffix(strings.Join(items, "; "), ".") + "."
 	}
 	item("project_topic", f.quoted(b.topic()))
+	if task := b.inline(b.program.Note.Task); task != nil {
+		f.blocks = append(f.blocks, &doc.Paragraph{Text: task})
+	}
 	item("due", b.field("due"))
 	if table := b.inputData(); table != nil {
 		item("input_data", " ")
@@ -164,7 +167,7 @@ func (b *builder) inputData() *doc.Table {
 	table := &doc.Table{Columns: []doc.Alignment{doc.Left, doc.Centre}, Header: []doc.Cell{b.say(parameterHead), b.say(valueHead)}}
 	for _, block := range b.program.Blocks {
 		for _, v := range block.Values() {
-			given := v.Origin == program.Given && (!assigned || block.Placement == program.InAssignment)
+			given := v.Origin == program.Given && (!assigned || block.Placement == program.InAssignment || b.program.Assigned(v))
 			assumed := v.Origin == program.Default && block.Placement == program.InAssignment && used[v] && b.trace.Has(v) && b.trace.Branch(v.Formula).Op == program.Constant
 			if v.Role == program.Input && b.trace.Has(v) && !v.Hidden && (given || assumed) {
 				table.Rows = append(table.Rows, b.dataRow(v))

@@ -35,6 +35,12 @@ func Build(t *trace.Trace) (*doc.Document, diag.List) {
 	return &doc.Document{Language: b.language, Style: b.style, Stamp: b.stamp(), Sheets: sheets, Body: b.body, Album: album, Locate: b.program.Locate}, b.diags
 }
 
+// Assignment is the assignment sheet alone, which has the data and none of the results.
+func Assignment(t *trace.Trace) *doc.Document {
+	b := newBuilder(t)
+	return &doc.Document{Language: b.language, Style: b.style, Stamp: b.stamp(), Sheets: [][]doc.Block{b.assignment()}, Locate: b.program.Locate}
+}
+
 // builder is the state of one note.
 type builder struct {
 	trace    *trace.Trace

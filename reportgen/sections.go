@@ -22,15 +22,12 @@ func (b *builder) inBody(block *program.Block) bool {
 
 func (b *builder) sections() {
 	var chapter *program.Chapter
-	levels := map[*program.Block]int{}
 	for _, block := range b.program.Blocks {
 		if !b.inBody(block) {
 			continue
 		}
 		level := 2
 		switch {
-		case block.Parent != nil:
-			level = levels[block.Parent] + 1
 		case block.Placement == program.InChapter && block.Chapter != chapter:
 			// A block titled as its chapter is that chapter's whole section.
 			if chapter = block.Chapter; chapter.Title == block.Title.In(b.language) {
@@ -42,7 +39,6 @@ func (b *builder) sections() {
 			level, chapter = 1, nil
 		}
 		b.heading(level, block.Title.In(b.language), block.Key)
-		levels[block] = len(b.path)
 		b.block(block)
 	}
 }

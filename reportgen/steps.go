@@ -33,6 +33,9 @@ func (b *builder) step(v *program.Value) {
 	formula, legend := doc.Row(calc.Symbol(v), calc.Equals, symbols), b.legend(named)
 	switch together := doc.Row(formula, workings[0].Rest); {
 	case interpolated && legend == nil:
+	case len(workings) == 1 && workings[0].Repeats(symbols) && legend == nil:
+		b.numberedFormula(doc.Row(v.Symbol, workings[0].Rest, fullStop), v.Key, false)
+		workings = nil
 	case legend == nil && len(workings) == 1 && utf8.RuneCountInString(together.String()) <= longestSharedLine:
 		b.numberedFormula(doc.Row(together, fullStop), v.Key, false)
 		workings = nil

@@ -7,7 +7,7 @@ var (
 	quantityNamed   = locale.Text{"величина {0}", "величина {0}", "quantity {0}"}
 	degreesWord     = locale.Text{"град", "град", "deg"}
 	upTo            = locale.Text{"до\u00a0{0}", "до\u00a0{0}", "up to\u00a0{0}"}
-	fromTo          = locale.Text{"від\u00a0{0} до\u00a0{1}", "от\u00a0{0} до\u00a0{1}", "from\u00a0{0} to\u00a0{1}"}
+	fromTo          = locale.Text{"від {0} до {1}", "от {0} до {1}", "from {0} to {1}"}
 	inBrackets      = locale.Text{"{0} ({1})", "{0} ({1})", "{0} ({1})"}
 	quotes          = locale.Text{"«{0}»", "«{0}»", "“{0}”"}
 	byInterpolation = locale.Text{

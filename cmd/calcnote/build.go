@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"calcnote/internal/classroom"
 	"calcnote/internal/project"
 	"calcnote/internal/trace"
 )
@@ -74,7 +75,12 @@ func (a *app) checkCommand() *cobra.Command {
 	command := &cobra.Command{Use: "check SPEC", Short: a.say(aboutCheck), Args: a.arguments(1, 1)}
 	flags := a.specFlags(command)
 	command.RunE = func(_ *cobra.Command, args []string) error {
-		_, result := flags.load(args[0], project.Spec.Compose)
+		spec, result := flags.load(args[0], project.Spec.Compose)
+		if result.HasVariants && flags.variant == "" {
+			if course, diags := classroom.Open(spec, flags.options()); course != nil {
+				return a.checkCourse(course, diags)
+			}
+		}
 		if err := a.report(result.Diagnostics); err != nil {
 			return err
 		}

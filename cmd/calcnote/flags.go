@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"strings"
 
@@ -18,9 +19,14 @@ type specFlags struct {
 	variant  string
 }
 
-func (a *app) specFlags(command *cobra.Command) *specFlags {
+func (a *app) settingFlags(command *cobra.Command) *specFlags {
 	f := &specFlags{app: a}
 	command.Flags().StringArrayVar(&f.settings, "set", nil, a.say(aboutSet))
+	return f
+}
+
+func (a *app) specFlags(command *cobra.Command) *specFlags {
+	f := a.settingFlags(command)
 	command.Flags().StringVar(&f.variant, "variant", "", a.say(aboutVariant))
 	return f
 }
@@ -30,12 +36,13 @@ func (f *specFlags) options() lang.Options {
 }
 
 // load opens a spec and takes it through a stage of the pipeline.
-func (f *specFlags) load(path string, stage func(project.Spec, lang.Options) project.Result) (project.Spec, project.Result) {
+func (f *specFlags) load(path string, stage func(project.Spec, context.Context, lang.Options) project.Result) (project.Spec, project.Result) {
 	spec, diags := project.Open(path)
 	if diags != nil {
 		return spec, project.Result{Diagnostics: diags}
 	}
-	return spec, stage(spec, f.options())
+	spec.Progress = f.progress()
+	return spec, stage(spec, f.ctx, f.options())
 }
 
 func (a *app) badChoice(what, given string, known []string) error {

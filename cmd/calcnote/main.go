@@ -2,12 +2,15 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
 	"runtime/debug"
 	"strconv"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -18,7 +21,10 @@ import (
 func main() {
 	// A run is short, and collecting its little garbage would be a large part of it.
 	debug.SetGCPercent(400)
-	os.Exit(run(os.Args[1:], os.Stdout, os.Stderr))
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	// The first Ctrl-C asks the work to stop; a second one does not wait.
+	context.AfterFunc(ctx, stop)
+	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
 }
 
 // status is an exit status whose cause has been reported.
@@ -34,20 +40,24 @@ func (s status) Error() string { return "exit status " + strconv.Itoa(int(s)) }
 
 // app is what all commands share.
 type app struct {
+	ctx       context.Context
 	out, errs io.Writer
+	// clearProgress is set once a progress bar may be on the screen.
+	clearProgress func()
 	// language is that of messages; languageFlag is --lang as it was given.
 	language     locale.Language
 	languageFlag string
 }
 
-func run(args []string, out, errs io.Writer) int {
-	a := &app{out: out, errs: errs, language: locale.System()}
+func run(ctx context.Context, args []string, out, errs io.Writer) int {
+	a := &app{ctx: ctx, out: out, errs: errs, language: locale.System()}
 	root := &cobra.Command{
 		Use: "calcnote", Short: a.say(aboutCalcnote), SilenceErrors: true, SilenceUsage: true,
 		PersistentPreRunE: func(*cobra.Command, []string) error { return a.chooseLanguage() },
 	}
 	root.PersistentFlags().StringVar(&a.languageFlag, "lang", "", a.say(aboutLang))
-	root.AddCommand(a.buildCommand(), a.evalCommand(), a.checkCommand(), a.explainCommand(), a.graphCommand(), a.initCommand(), a.methodsCommand())
+	root.AddCommand(a.buildCommand(), a.evalCommand(), a.checkCommand(), a.explainCommand(), a.graphCommand(), a.initCommand(), a.methodsCommand(),
+		a.variantsCommand(), a.classCommand(), a.gradeCommand())
 	root.SetArgs(args)
 	root.SetOut(out)
 	root.SetErr(errs)
@@ -84,6 +94,9 @@ func (a *app) say(message locale.Text, args ...string) string {
 
 // report prints diagnostics, and gives the status for them.
 func (a *app) report(diags diag.List) error {
+	if a.clearProgress != nil {
+		a.clearProgress()
+	}
 	if diags.Print(a.errs, a.language); diags.HasErrors() {
 		return inputErrors
 	}

@@ -94,3 +94,6 @@ func (l List) Sorted() List {
 	})
 	return sorted
 }
+
+// Interrupted is the error of work that was stopped from outside.
+var Interrupted = locale.Text{"роботу перервано\nНічого не записано.", "работа прервана\nНичего не записано.", "the work was interrupted\nNothing was written."}

@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	mostPrinted  = 100
+	mostPrinted  = 500
 	excerptWidth = 120
 )
 

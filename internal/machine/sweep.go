@@ -7,7 +7,7 @@ import (
 )
 
 // mostWork caps the operations that one frame's sweeps may do: nested sweeps multiply.
-const mostWork = 200_000_000
+const mostWork = 50_000_000
 
 // Overworked reports whether sweeps have reached their cap; from then on they give no value.
 func (f *Frame) Overworked() bool { return f.work > mostWork }

@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"sync"
 
 	"calcnote/internal/diag"
 	"calcnote/internal/locale"
@@ -22,14 +23,18 @@ var (
 		"не вдається записати {0}\nСистема повідомляє: {1}.\nЗакрийте файл, якщо він відкритий в іншій програмі; перевірте місце на диску й права на теку або вкажіть іншу теку.",
 		"не удаётся записать {0}\nСистема сообщает: {1}.\nЗакройте файл, если он открыт в другой программе; проверьте место на диске и права на папку или укажите другую папку.",
 		"cannot write {0}\nThe system says: {1}.\nClose the file if another program has it open; check the disk space and the folder's permissions, or name another folder."}
+	notOurs = locale.Text{
+		"файл {0} створено не цією програмою або відредаговано, тому його не перезаписано\nПеремістіть його, укажіть іншу теку через -o або додайте --force.",
+		"файл {0} создан не этой программой или отредактирован, поэтому он не перезаписан\nПереместите его, укажите другую папку через -o или добавьте --force.",
+		"{0} was not made by calcnote, or has been edited, so it was not overwritten\nMove it, name another folder with -o, or add --force."}
 	alreadyThere = locale.Text{
 		"файл {0} уже існує, і його не змінено\nВиберіть іншу назву або теку чи перемістіть цей файл.",
 		"файл {0} уже существует и не изменён\nВыберите другое имя или папку либо переместите этот файл.",
 		"{0} already exists, and was left as it is\nChoose another name or folder, or move that file."}
 )
 
-// Exists is the problem of a user's file that stands where output would go.
-func Exists(path string) *diag.Problem { return diag.Problemf(alreadyThere, path) }
+// NotOurs is the problem of a user's file that stands where output would go.
+func NotOurs(path string) *diag.Problem { return diag.Problemf(notOurs, path) }
 
 func failure(path string, err error) *diag.Problem {
 	for errors.Unwrap(err) != nil {
@@ -38,29 +43,63 @@ func failure(path string, err error) *diag.Problem {
 	return diag.Problemf(cannotWrite, path, err.Error())
 }
 
-// Replace writes every file beside its place, and moves them in only when all are written.
-func Replace(folder string, files []File) *diag.Problem {
-	var drafts []string
-	defer func() {
-		for _, draft := range drafts {
-			os.Remove(draft)
-		}
-	}()
-	for _, file := range files {
-		path := filepath.Join(folder, file.Name)
-		draft, err := writeDraft(path, file.Data)
-		if drafts = append(drafts, draft); err != nil {
-			return failure(path, err)
-		}
+// Batch writes each file beside its place, and moves them all in at the end. It is safe for concurrent use.
+type Batch struct {
+	Folder string
+	mutex  sync.Mutex
+	// drafts pairs each temporary file with its place.
+	drafts [][2]string
+}
+
+// Add writes a file's draft.
+func (b *Batch) Add(file File) *diag.Problem {
+	path := filepath.Join(b.Folder, file.Name)
+	draft, err := writeDraft(path, file.Data)
+	b.mutex.Lock()
+	defer b.mutex.Unlock()
+	if b.drafts = append(b.drafts, [2]string{draft, path}); err != nil {
+		return failure(path, err)
 	}
-	for i, file := range files {
-		path := filepath.Join(folder, file.Name)
-		if err := os.Rename(drafts[i], path); err != nil {
-			return failure(path, err)
-		}
-	}
-	drafts = nil
 	return nil
+}
+
+// Commit moves the drafts in. It first makes sure that it can: on Windows, a file that a viewer holds cannot be replaced.
+func (b *Batch) Commit() *diag.Problem {
+	for _, draft := range b.drafts {
+		if info, err := os.Lstat(draft[1]); err == nil && info.Mode().IsRegular() {
+			file, err := os.OpenFile(draft[1], os.O_WRONLY, 0)
+			if err != nil {
+				return failure(draft[1], err)
+			}
+			file.Close()
+		}
+	}
+	for ; len(b.drafts) > 0; b.drafts = b.drafts[1:] {
+		if err := os.Rename(b.drafts[0][0], b.drafts[0][1]); err != nil {
+			return failure(b.drafts[0][1], err)
+		}
+	}
+	return nil
+}
+
+// Discard removes the drafts that were not moved in.
+func (b *Batch) Discard() {
+	for _, draft := range b.drafts {
+		os.Remove(draft[0])
+	}
+	b.drafts = nil
+}
+
+// Replace writes files as one batch.
+func Replace(folder string, files []File) *diag.Problem {
+	batch := &Batch{Folder: folder}
+	defer batch.Discard()
+	for _, file := range files {
+		if problem := batch.Add(file); problem != nil {
+			return problem
+		}
+	}
+	return batch.Commit()
 }
 
 // Create writes files that must not be there yet.
@@ -68,7 +107,7 @@ func Create(folder string, files []File) *diag.Problem {
 	for _, file := range files {
 		path := filepath.Join(folder, file.Name)
 		if _, err := os.Lstat(path); err == nil {
-			return Exists(path)
+			return diag.Problemf(alreadyThere, path)
 		}
 	}
 	return Replace(folder, files)

@@ -36,9 +36,9 @@ type Program struct {
 // Note is what the note block says.
 type Note struct {
 	// Fields of the title page, the assignment and the title block, by name.
-	Fields                    map[string]string
-	Drawings                  []string
-	Introduction, Conclusions Prose
+	Fields                          map[string]string
+	Drawings                        []string
+	Task, Introduction, Conclusions Prose
 	// Album asks for the parts lists, and ContentsFirst puts the assignment after the contents.
 	Album, ContentsFirst bool
 	At                   diag.Range

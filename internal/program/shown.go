@@ -24,7 +24,7 @@ func (p *Program) EachShown(holds func(condition *Expr) bool, visit func(*Block,
 		exprs(when)
 		return holds(when)
 	}
-	texts(p.Note.Introduction, p.Note.Conclusions)
+	texts(p.Note.Task, p.Note.Introduction, p.Note.Conclusions)
 	for _, block = range p.Blocks {
 		if !applies(block.When) {
 			continue

@@ -13,7 +13,10 @@ type Variants struct {
 	Numbers []int
 	Chosen  int
 	Uses    []CellUse
-	At      diag.Range
+	// Answers are the results that the key gives, and Tolerance is the share by which a student's may differ.
+	Answers   []*Value
+	Tolerance float64
+	At        diag.Range
 }
 
 // CellUse is a place in the spec that takes a cell of the chosen row.
@@ -22,4 +25,9 @@ type CellUse struct {
 	// Text is the cell with its unit.
 	Text  string
 	Blank bool
+}
+
+// Assigned reports whether a value comes straight from the variant table.
+func (p *Program) Assigned(v *Value) bool {
+	return v.Origin == Given && p.Variants != nil && p.Variants.Table != nil && v.At.Source == p.Variants.Table.Source
 }

@@ -11,7 +11,6 @@ import (
 
 	"calcnote/internal/diag"
 	"calcnote/internal/doc"
-	"calcnote/internal/locale"
 	"calcnote/internal/outfile"
 	"calcnote/reportgen/markdown"
 	"calcnote/reportgen/pdf"
@@ -39,17 +38,12 @@ func render(d *doc.Document, name, format string) ([]outfile.File, diag.List) {
 	return []outfile.File{{Name: name + "." + format, Data: data}}, diags
 }
 
-var notOurs = locale.Text{
-	"файл {0} створено не цією програмою або відредаговано, тому його не перезаписано\nПеремістіть його, укажіть іншу теку через -o або додайте --force.",
-	"файл {0} создан не этой программой или отредактирован, поэтому он не перезаписан\nПереместите его, укажите другую папку через -o или добавьте --force.",
-	"{0} was not made by calcnote, or has been edited, so it was not overwritten\nMove it, name another folder with -o, or add --force."}
-
 // Save puts a note's files in a folder. Unless forced, it replaces only what an earlier run made.
 func Save(folder string, files []outfile.File, force bool) *diag.Problem {
 	for _, file := range files {
 		target := filepath.Join(folder, file.Name)
 		if !force && !isFigure(file.Name) && !replaceable(target) {
-			return diag.Problemf(notOurs, target)
+			return outfile.NotOurs(target)
 		}
 	}
 	if problem := outfile.Replace(folder, files); problem != nil {

@@ -2,6 +2,7 @@
 package project
 
 import (
+	"context"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -10,6 +11,7 @@ import (
 	"calcnote/eval"
 	"calcnote/internal/diag"
 	"calcnote/internal/doc"
+	"calcnote/internal/parallel"
 	"calcnote/internal/textfile"
 	"calcnote/internal/trace"
 	"calcnote/lang"
@@ -24,6 +26,8 @@ type Spec struct {
 	File string
 	// Folder is the folder as the user wrote it, and Name is what outputs are called.
 	Folder, Name string
+	// Progress, if set, hears of long searches.
+	Progress parallel.Progress
 }
 
 // Open finds a spec: one file, or a folder of .hcl files.
@@ -64,31 +68,32 @@ type Result struct {
 	Trace       *trace.Trace
 	Document    *doc.Document
 	Diagnostics diag.List
+	HasVariants bool
 }
 
 // Calculate loads and evaluates the spec.
-func (s Spec) Calculate(options lang.Options) Result {
+func (s Spec) Calculate(ctx context.Context, options lang.Options) Result {
 	options.Folder = s.Folder
 	program, diags := lang.Load(s.Files, s.File, options)
 	if program == nil {
 		return Result{Diagnostics: diags}
 	}
-	t, diags := eval.Run(program, diags)
+	t, diags := eval.Run(ctx, program, diags, s.Progress)
 	if diags.HasErrors() {
-		return Result{Diagnostics: diags}
+		t = nil
 	}
-	return Result{Trace: t, Diagnostics: diags}
+	return Result{Trace: t, Diagnostics: diags, HasVariants: program.Variants != nil}
 }
 
 // Compose calculates the spec and words its note.
-func (s Spec) Compose(options lang.Options) Result {
-	r := s.Calculate(options)
+func (s Spec) Compose(ctx context.Context, options lang.Options) Result {
+	r := s.Calculate(ctx, options)
 	if r.Trace == nil {
 		return r
 	}
 	document, diags := reportgen.Build(r.Trace)
 	if r.Diagnostics = append(r.Diagnostics, diags...); diags.HasErrors() {
-		return Result{Diagnostics: r.Diagnostics}
+		r.Trace, document = nil, nil
 	}
 	r.Document = document
 	return r

@@ -63,14 +63,21 @@ func Read(files fs.FS, name, shown string) (*Table, diag.List) {
 		problem = diag.Problemf(otherFormat, name)
 	default:
 		if source.Text, problem = textfile.Read(files, name); problem == nil {
-			var diags diag.List
-			if grid, diags = readSeparated(source); diags != nil {
-				return nil, diags
-			}
+			return ReadText(shown, source.Text)
 		}
 	}
 	if problem != nil {
 		return nil, diag.List{{Message: problem.Message}}
+	}
+	return arrange(source, grid)
+}
+
+// ReadText reads CSV that is already decoded.
+func ReadText(shown, text string) (*Table, diag.List) {
+	source := &diag.Source{Name: shown, Text: text}
+	grid, diags := readSeparated(source)
+	if diags != nil {
+		return nil, diags
 	}
 	return arrange(source, grid)
 }

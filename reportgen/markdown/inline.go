@@ -87,10 +87,10 @@ func emphasised(text string, look doc.Inline) string {
 		}
 	}
 	if look.Italic {
-		wrap("*", "i")
+		wrap("*", "em")
 	}
 	if look.Bold {
-		wrap("**", "b")
+		wrap("**", "strong")
 	}
 	return text
 }

@@ -8,6 +8,7 @@ package calc
 
 import (
 	"slices"
+	"strings"
 
 	"calcnote/internal/doc"
 	"calcnote/internal/locale"
@@ -40,7 +41,7 @@ func New(t *trace.Trace, language locale.Language) *Sheet {
 		case !t.Has(v) || v.Hidden:
 		case v.Role == program.Check:
 			for _, comparison := range t.Comparisons(v.Formula) {
-				s.facts[comparison] = s.newFact(comparison)
+				s.facts[comparison] = s.newFact(comparison, comparison == t.Branch(v.Formula))
 			}
 		case s.Calculated(v):
 			for i, result := range s.figures(v) {
@@ -97,6 +98,11 @@ type Working struct {
 	Symbol doc.Math
 	// Rest starts with the equals sign.
 	Rest doc.Math
+}
+
+// Repeats reports whether the substitution is the formula over again, as it is when that has only numbers.
+func (w Working) Repeats(formula doc.Math) bool {
+	return strings.HasPrefix(w.Rest.String(), doc.Row(Equals, formula, Equals).String())
 }
 
 // Workings gives one working, or one for each element of a list.

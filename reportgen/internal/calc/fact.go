@@ -14,10 +14,11 @@ type fact struct {
 	sides [2]*line
 }
 
-func (s *Sheet) newFact(comparison *program.Expr) *fact {
+// newFact shows both sides in the value's unit; a lone limit lends its own to a value that is merely in SI.
+func (s *Sheet) newFact(comparison *program.Expr, lone bool) *fact {
 	value, limit := machine.Sides(comparison)
 	unit, named := s.trace.Branch(value).WrittenUnit()
-	if other, ok := s.trace.Branch(limit).WrittenUnit(); !named && ok {
+	if other, ok := s.trace.Branch(limit).WrittenUnit(); ok && (!named || lone && unit.Equal(other.SI()) && limit.Op == program.Constant && other.Scale().Decimal()) {
 		unit = other
 	} else if !named {
 		unit = value.NaturalUnit()
@@ -81,7 +82,11 @@ func (s *Sheet) Facts(check *program.Value) []Fact {
 		for i, side := range f.sides {
 			if !side.stated() {
 				symbols, _ := s.Formula(comparison.Args[i])
-				printed.Workings = append(printed.Workings, Working{symbols, s.write(side)})
+				working := Working{symbols, s.write(side)}
+				if working.Repeats(symbols) {
+					working = Working{Rest: working.Rest[1:]}
+				}
+				printed.Workings = append(printed.Workings, working)
 			}
 		}
 		facts = append(facts, printed)

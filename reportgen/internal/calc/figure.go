@@ -29,6 +29,9 @@ func firstDigits(x float64, unit units.Unit, chosen bool) int {
 	switch exact := numeral.Exact(x); {
 	case chosen && len(exact.Digits) <= longestTyped:
 		return max(len(exact.Digits), numeral.UsualDigits(x))
+	case len(exact.Digits) > 10 && len(strings.TrimRight(numeral.Round(x, 10).Digits, "0")) < 3:
+		// The rest of the digits are the noise of a subtraction.
+		return len(strings.TrimRight(numeral.Round(x, 10).Digits, "0"))
 	case unit.Is("deg"):
 		return min(max(3, exact.Exponent+3), 6)
 	}
@@ -77,14 +80,21 @@ func (s *Sheet) Same(v *program.Value) *program.Value {
 // Number spells a numeral as mathematics.
 func Number(n numeral.Numeral, language locale.Language) doc.Math { return shifted(n, 0, language) }
 
+// moves reports whether a power of ten is taken into a number, and not written after it.
+func moves(n numeral.Numeral, shift int) bool {
+	return n.IsZero() || !n.Plain() || shift < 0 && n.Shift(shift).Plain()
+}
+
 // shifted spells a numeral times a power of ten, keeping its digits easy to recognise.
 func shifted(n numeral.Numeral, shift int, language locale.Language) doc.Math {
-	if moved := n.Shift(shift); n.IsZero() || !n.Plain() || shift < 0 && moved.Plain() {
-		n, shift = moved, 0
+	if moves(n, shift) {
+		n, shift = n.Shift(shift), 0
 	}
 	mantissa, power := n.Spell(language)
 	m := doc.Token(doc.Number, mantissa)
-	if power += shift; power != 0 {
+	if mantissa == "1" && shift == 0 && power != 0 {
+		m = powerOfTen(power)
+	} else if power += shift; power != 0 {
 		m = doc.Row(m, dot, powerOfTen(power))
 	}
 	if n.Negative {

@@ -48,14 +48,22 @@ func (l *line) stated() bool { return l.term.figure != nil }
 // tolerance is one in the last digit of the result.
 func (l *line) tolerance() float64 {
 	n := l.result.numeral()
-	place := n.Exponent - *l.result.digits + 1
+	place := n.Exponent - max(*l.result.digits, 3) + 1
 	if n.Plain() {
 		place = min(place, 0)
+	}
+	if moves(n, l.shift) && n.Shift(l.shift).Plain() {
+		place = min(place, -l.shift)
 	}
 	return math.Pow10(place + l.shift)
 }
 
 func (l *line) sharpen() bool {
+	// Zeros that only fill out a whole number would be taken for digits.
+	if n := l.result.numeral().Shift(l.shift); moves(l.result.numeral(), l.shift) && n.Plain() && n.Exponent >= *l.result.digits && l.result.rounded() {
+		*l.result.digits++
+		return true
+	}
 	keyed := l.term.keyIn(nil)
 	if l.stated() || math.Abs(keyed-l.result.numeral().Shift(l.shift).Float()) < 0.95*l.tolerance() {
 		return false

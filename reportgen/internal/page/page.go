@@ -57,12 +57,14 @@ func Layout(d *doc.Document) Pages {
 		l.form(sheet)
 	}
 	first := len(l.Pages.Sheets)
-	l.fill(l.strips(d.Body), func(sheet int) (top, bottom float64) {
-		if sheet == first {
-			return l.area(form2Height)
-		}
-		return l.area(form2aHeight)
-	})
+	if d.Body != nil {
+		l.fill(l.strips(d.Body), func(sheet int) (top, bottom float64) {
+			if sheet == first {
+				return l.area(form2Height)
+			}
+			return l.area(form2aHeight)
+		})
+	}
 	for i, sheet := range l.Pages.Sheets {
 		l.furnish(sheet, i, first)
 	}

@@ -1,0 +1,110 @@
+package formulas_test
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"calcnote/internal/locale"
+	"calcnote/internal/spectest"
+	"calcnote/lang"
+)
+
+// randomVehicle describes anything from a 900 kg car to a 20 t truck, and leaves every unit to be designed.
+func randomVehicle(r *rand.Rand, share float64) string {
+	pick := func(words ...string) string { return words[r.IntN(len(words))] }
+	between := func(low, high float64) float64 { return low + (high-low)*r.Float64() }
+	mass := 900 * math.Pow(20000.0/900, share)
+	class, layout, engine, speed, rated, area, load := "car", pick("rear", "front", "all"), "petrol", between(130, 190), between(4400, 6000), between(1.7, 2.3), between(0.52, 0.58)
+	spring, halfShaft := pick("diaphragm_spring", "coil_spring"), "semi_floating"
+	if mass > 2600 {
+		class, layout, speed, rated, area, load = pick("truck", "truck", "bus", "offroad"), pick("rear", "all"), between(80, 110), between(3000, 4000), 3+4*share, between(0.65, 0.75)
+		halfShaft = pick("semi_floating", "full_floating")
+	}
+	if mass > 7000 {
+		engine, rated = "diesel", between(2000, 2800)
+	}
+	return fmt.Sprintf(`
+		vehicle {
+			class = %q
+			layout = %q
+			engine = %q
+			gross_mass = "%.0f kg"
+			driven_axle_load = "%.0f N"
+			wheel_radius = "%.3f m"
+			track = "%.2f m"
+			cg_height = "%.2f m"
+			max_speed = "%.0f km/h"
+			max_power_speed = "%.0f rpm"
+		}
+		traction { frontal_area = "%.1f m^2" }
+		clutch { lining = %q }
+		%s {}
+		plate_lugs {}
+		release_lever {}
+		splines "hub" {}
+		fasteners "hub" {}
+		damper {}
+		clutch_wear {}
+		clutch_drive {}
+		cardan_joint {}
+		splines "cardan" { torque = cardan_joint.design_torque }
+		cardan_shaft { length = "%.2f m" }
+		final_drive { hypoid = %s }
+		pinion_shaft { mounting = %q }
+		shaft_fatigue {}
+		bearing "wheel" {}
+		differential {}
+		fasteners "crown_wheel" { torque = differential.torque }
+		half_shaft { type = %q }
+		splines "half_shaft" { torque = half_shaft.torque }
+		`, class, layout, engine, mass, mass*9.81*load, 0.26+0.27*share*between(0.9, 1.1), 1.25+0.7*share, 0.55+0.8*share, speed, rated, area,
+		pick("organic", "organic", "cermet"), spring, between(0.8, 1.6), pick("true", "false"), pick("overhung", "straddle"), halfShaft)
+}
+
+func TestEveryVehicleGetsASoundDesign(t *testing.T) {
+	const vehicles, everyNth = 90, 5
+	r := rand.New(rand.NewPCG(1, 2))
+	for i := range vehicles {
+		text := randomVehicle(r, float64(i)/(vehicles-1))
+		t.Run(fmt.Sprint(i), func(t *testing.T) {
+			t.Parallel()
+			if i%everyNth != 0 {
+				if failed := spectest.Failed(spectest.Calculate(t, text)); failed != "" {
+					t.Errorf("%s fails for%s", failed, text)
+				}
+				return
+			}
+			result := spectest.Compose(t, spectest.Spec(text), lang.Options{Language: locale.Languages[i%3].Code()})
+			if checked := spectest.CheckLines(t, spectest.Markdown(result.Document)); checked < 180 || result.Trace.Failed() != nil {
+				t.Errorf("%d lines checked, and %q fails for%s", checked, spectest.Failed(result.Trace), text)
+			}
+		})
+	}
+}
+
+func vehicleOfCar(t *testing.T) string {
+	car := spectest.Read(t, "testdata/car.hcl")
+	return car[:strings.Index(car, "clutch {")]
+}
+
+func TestAdoptedLiningIsTheSmallestThatPasses(t *testing.T) {
+	spec := vehicleOfCar(t) + "clutch {}\ndiaphragm_spring {}\ndamper {}\nclutch_wear {}\nclutch_drive {}\n"
+	// By hand, with β = 1.5: 200/110 mm gives 0.235 MPa, and 215/120 mm gives 0.190 MPa.
+	spectest.Want(t, spectest.Calculate(t, spec), 1e-9, map[string]float64{"clutch.discs": 1, "clutch.outer_diameter": 0.215, "clutch.inner_diameter": 0.12})
+}
+
+func TestTheNoteNamesTheCheckThatNoSizePasses(t *testing.T) {
+	spec := vehicleOfCar(t) + "cardan_joint {}\ncardan_shaft { length = \"3.9 m\" }\n"
+	result := spectest.Compose(t, spectest.Spec(spec), lang.Options{Language: "en"})
+	if failed := spectest.Failed(result.Trace); failed != "cardan_shaft.speed_margin" {
+		t.Fatalf("failed checks: %q", failed)
+	}
+	for _, words := range []string{"No choice of sizes", "two shafts and a centre bearing", "Margin on the critical speed (see"} {
+		if !strings.Contains(spectest.Markdown(result.Document), words) {
+			t.Errorf("the note lacks %q", words)
+		}
+	}
+}

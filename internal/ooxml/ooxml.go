@@ -1,0 +1,86 @@
+// Package ooxml has what Word and Excel files share: a zip of XML parts.
+package ooxml
+
+import (
+	"archive/zip"
+	"bytes"
+	"fmt"
+	"strings"
+
+	"calcnote/internal/doc"
+)
+
+// Declaration opens every part.
+const Declaration = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>` + "\n"
+
+// Relations is the namespace of relationships, and the stem of their types.
+const Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+
+// Package gathers the parts of a file.
+type Package struct {
+	names []string
+	parts [][]byte
+	types strings.Builder
+}
+
+// Add adds a part; its kind is the end of its content type.
+func (p *Package) Add(name, kind, xml string) {
+	fmt.Fprintf(&p.types, `<Override PartName="/%s" ContentType="application/vnd.openxmlformats-officedocument.%s+xml"/>`, name, kind)
+	p.AddFile(name, []byte(Declaration+xml))
+}
+
+// AddFile adds a part whose extension gives its type.
+func (p *Package) AddFile(name string, data []byte) {
+	p.names, p.parts = append(p.names, name), append(p.parts, data)
+}
+
+// Relation points from one part to another, or to a web page.
+type Relation struct{ Kind, Target string }
+
+// Relate adds a part's relationships, whose ids are rId1, rId2 and so on.
+func (p *Package) Relate(name string, relations ...Relation) {
+	var xml strings.Builder
+	for i, r := range relations {
+		mode := ""
+		if r.Kind == "hyperlink" {
+			mode = ` TargetMode="External"`
+		}
+		fmt.Fprintf(&xml, `<Relationship Id="rId%d" Type="%s/%s" Target="%s"%s/>`, i+1, Relations, r.Kind, Escape(r.Target), mode)
+	}
+	p.AddFile(name, []byte(Declaration+`<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">`+xml.String()+`</Relationships>`))
+}
+
+// Bytes is the file. Its comment says what made it, and is lost when an editor saves it.
+func (p *Package) Bytes() []byte {
+	types := Declaration + `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">` +
+		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>` +
+		`<Default Extension="png" ContentType="image/png"/><Default Extension="jpg" ContentType="image/jpeg"/>` + p.types.String() + `</Types>`
+	var out bytes.Buffer
+	archive := zip.NewWriter(&out)
+	// Writing to memory cannot fail.
+	write := func(name string, data []byte) {
+		const firstOf1980 = 0x21
+		//lint:ignore SA1019 setting Modified would add an extra field, which the format does not want
+		part, _ := archive.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Deflate, ModifiedDate: firstOf1980})
+		part.Write(data)
+	}
+	write("[Content_Types].xml", []byte(types))
+	for i, name := range p.names {
+		write(name, p.parts[i])
+	}
+	archive.SetComment(doc.Notice)
+	archive.Close()
+	return out.Bytes()
+}
+
+var escapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
+
+// Escape makes text fit for XML, without the characters that XML cannot hold.
+func Escape(text string) string {
+	return escapes.Replace(strings.Map(func(r rune) rune {
+		if r < ' ' || r == 0xFFFE || r == 0xFFFF {
+			return ' '
+		}
+		return r
+	}, text))
+}

@@ -1,0 +1,142 @@
+// Package spectest helps tests take specs through the pipeline.
+package spectest
+
+import (
+	"math"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/doc"
+	"calcnote/internal/locale"
+	"calcnote/internal/project"
+	"calcnote/internal/trace"
+	"calcnote/lang"
+	"calcnote/reportgen/markdown"
+)
+
+// Spec is a spec in memory, with other files beside it as pairs of a name and a content.
+func Spec(text string, others ...string) project.Spec {
+	files := fstest.MapFS{"spec.hcl": {Data: []byte(text)}}
+	for i := 0; i < len(others); i += 2 {
+		files[others[i]] = &fstest.MapFile{Data: []byte(others[i+1])}
+	}
+	return project.Spec{Files: files, File: "spec.hcl", Name: "spec"}
+}
+
+// Printed is diagnostics as an English-speaking user sees them.
+func Printed(diags diag.List) string {
+	var out strings.Builder
+	diags.Print(&out, locale.English)
+	return out.String()
+}
+
+// Calculate evaluates a spec that must have no errors.
+func Calculate(t testing.TB, text string, settings ...string) *trace.Trace {
+	t.Helper()
+	result := Spec(text).Calculate(t.Context(), lang.Options{Settings: settings})
+	if result.Trace == nil {
+		t.Fatalf("%s\n%s", Printed(result.Diagnostics), text)
+	}
+	return result.Trace
+}
+
+// Compose words a spec that must have no errors.
+func Compose(t testing.TB, spec project.Spec, options lang.Options) project.Result {
+	t.Helper()
+	result := spec.Compose(t.Context(), options)
+	if result.Document == nil {
+		t.Fatal(Printed(result.Diagnostics))
+	}
+	return result
+}
+
+// Markdown is a document's Markdown.
+func Markdown(d *doc.Document) string { return string(markdown.Write(d, "spec")[0].Data) }
+
+// Number is a value in SI.
+func Number(t testing.TB, tr *trace.Trace, key string) float64 {
+	t.Helper()
+	v := tr.Program.Value(key)
+	if v == nil || !tr.Has(v) {
+		t.Fatalf("%s has no value", key)
+	}
+	return tr.Numbers[v.Index]
+}
+
+// Want compares values in SI with those expected, to a relative tolerance.
+func Want(t testing.TB, tr *trace.Trace, tolerance float64, want map[string]float64) {
+	t.Helper()
+	for key, expected := range want {
+		if got := Number(t, tr, key); math.Abs(got-expected) > tolerance*math.Abs(expected) {
+			t.Errorf("%s = %g, want %g", key, got, expected)
+		}
+	}
+}
+
+// Failed lists the keys of the checks that fail.
+func Failed(tr *trace.Trace) string {
+	var keys []string
+	for _, verdict := range tr.Failed() {
+		keys = append(keys, verdict.Check.Key)
+	}
+	return strings.Join(keys, " ")
+}
+
+// Read gives a file's text.
+func Read(t testing.TB, path string) string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+// Write puts a file in a temporary folder and gives its path.
+func Write(t testing.TB, name string, data []byte) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), name)
+	if err := os.WriteFile(path, data, 0o666); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+// Lacking skips a test that lacks something from outside; in CI it fails it.
+func Lacking(t testing.TB, what string) {
+	t.Helper()
+	if os.Getenv("CI") != "" {
+		t.Fatalf("CI must have %s", what)
+	}
+	t.Skipf("needs %s", what)
+}
+
+// Run runs an outside program, which must succeed, and gives its output.
+func Run(t testing.TB, program string, args ...string) string {
+	t.Helper()
+	if _, err := exec.LookPath(program); err != nil {
+		Lacking(t, program)
+	}
+	var errs strings.Builder
+	command := exec.Command(program, args...)
+	command.Stderr = &errs
+	out, err := command.Output()
+	if err != nil {
+		t.Fatalf("%s: %v\n%s%s", program, err, out, errs.String())
+	}
+	return string(out)
+}
+
+// Node runs a script with the npm packages that .ci/run installs, which NODE_PATH names.
+func Node(t testing.TB, script string, args ...string) string {
+	t.Helper()
+	if os.Getenv("NODE_PATH") == "" {
+		Lacking(t, "the npm packages of .ci/run in NODE_PATH")
+	}
+	return Run(t, "node", append([]string{script}, args...)...)
+}

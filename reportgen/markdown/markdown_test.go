@@ -1,0 +1,120 @@
+package markdown_test
+
+import (
+	"encoding/xml"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/yuin/goldmark"
+	"github.com/yuin/goldmark/extension"
+	"github.com/yuin/goldmark/renderer/html"
+
+	"calcnote/internal/locale"
+	"calcnote/internal/project"
+	"calcnote/internal/spectest"
+	"calcnote/lang"
+	"calcnote/reportgen/markdown"
+)
+
+const oddSymbols = `section "s" {
+	text = "$\\bar{x} \\pm \\sqrt[3]{y}$, $a < b$, $\\text{50% & _#}$"
+	input "a" {
+		symbol = "M_{e max}"
+		value  = "20 °C"
+	}
+	input "b" {
+		symbol = "σ'_{H,1}"
+		value  = "5 µm"
+	}
+	input "довжина" { value = "3 %" }
+	step "c" {
+		symbol  = "[τ]"
+		formula = pow(b, 2) * a * довжина
+	}
+	step "d" {
+		symbol  = "P_{зч}"
+		formula = pow(c, 2)
+	}
+}`
+
+func TestKaTeXAcceptsEveryFormulaInStrictMode(t *testing.T) {
+	examples, _ := filepath.Glob("../../specs/*.hcl")
+	cases, _ := filepath.Glob("../../formulas/testdata/*.hcl")
+	specs := []project.Spec{spectest.Spec(oddSymbols)}
+	for _, path := range append(examples, cases...) {
+		spec, _ := project.Open(path)
+		specs = append(specs, spec)
+	}
+	formula := regexp.MustCompile("\\$\\$\n(.*)\n\\$\\$|\\$`?([^$`\n]+)`?\\$")
+	var all []string
+	for _, spec := range specs {
+		for _, language := range locale.Languages {
+			for _, m := range formula.FindAllStringSubmatch(spectest.Markdown(spectest.Compose(t, spec, lang.Options{Language: language.Code()}).Document), -1) {
+				all = append(all, m[1]+m[2])
+			}
+		}
+	}
+	slices.Sort(all)
+	if all = slices.Compact(all); len(all) < 2000 {
+		t.Fatalf("only %d formulas", len(all))
+	}
+	if refused := spectest.Node(t, "testdata/katex.js", spectest.Write(t, "formulas.txt", []byte(strings.Join(all, "\n")))); refused != "" {
+		t.Errorf("%.3000s", refused)
+	}
+}
+
+func TestUsersTextStaysText(t *testing.T) {
+	const odd = `<b>|$*=1+1*$ [a](b) & _c_`
+	spec := strings.ReplaceAll(`section "s" {
+		title = "@"
+		input "a" {
+			name  = "@"
+			value = 1
+		}
+		graph "g" {
+			name  = "@"
+			x     = a
+			range = [0, 1]
+			curve {
+				y     = a
+				label = "<b>&"
+			}
+		}
+		check "a" { require = a > 0 }
+	}`, "@", odd)
+	files := markdown.Write(spectest.Compose(t, spectest.Spec(spec), lang.Options{}).Document, "spec")
+	var rendered strings.Builder
+	if err := goldmark.New(goldmark.WithExtensions(extension.GFM), goldmark.WithRendererOptions(html.WithUnsafe())).Convert(files[0].Data, &rendered); err != nil {
+		t.Fatal(err)
+	}
+	page := strings.ReplaceAll(rendered.String(), "<span>$</span>", "$")
+	const escaped = `&lt;b&gt;|$*=1+1*$ [a](b) &amp; _c_`
+	if strings.Contains(page, "<b>") || strings.Count(page, "&lt;b&gt;") != strings.Count(page, escaped) || !strings.Contains(page, `<td style="text-align:left">`+escaped) {
+		t.Error(page)
+	}
+	var svg struct {
+		Texts []string `xml:"text"`
+	}
+	if err := xml.Unmarshal(files[1].Data, &svg); err != nil || !slices.Contains(svg.Texts, "<b>&") {
+		t.Error(err, svg.Texts)
+	}
+}
+
+func TestASmallChangeGivesASmallDiff(t *testing.T) {
+	spec := spectest.Spec(spectest.Read(t, "../../formulas/testdata/car.hcl"))
+	before := strings.Split(spectest.Markdown(spectest.Compose(t, spec, lang.Options{}).Document), "\n")
+	after := strings.Split(spectest.Markdown(spectest.Compose(t, spec, lang.Options{Settings: []string{"damper.window_length=28 mm"}}).Document), "\n")
+	changed := 0
+	for i := range min(len(before), len(after)) {
+		if before[i] != after[i] {
+			changed++
+		}
+	}
+	// The legend that gives the length, and the one substitution that uses it.
+	if len(before) != len(after) || changed != 2 {
+		t.Errorf("%d lines changed", changed)
+	}
+}

@@ -1,0 +1,48 @@
+package pdf_test
+
+import (
+	"bytes"
+	"strings"
+	"testing"
+
+	"calcnote/internal/spectest"
+	"calcnote/lang"
+	"calcnote/reportgen/pdf"
+)
+
+func write(t *testing.T, spec string) ([]byte, string) {
+	data, diags := pdf.Write(spectest.Compose(t, spectest.Spec(spec), lang.Options{}).Document)
+	return data, spectest.Printed(diags)
+}
+
+func TestSameInputGivesSameBytes(t *testing.T) {
+	spec := spectest.Read(t, "../../formulas/testdata/car.hcl")
+	first, diags := write(t, spec)
+	if second, _ := write(t, spec); !bytes.Equal(first, second) || diags != "" {
+		t.Errorf("the two files differ, or: %s", diags)
+	}
+}
+
+func TestAMissingCharacterIsNamed(t *testing.T) {
+	_, diags := write(t, "section \"s\" {\n title = \"Вал 😀\"\n text = \"⌀ ∓ ⁻ 漢\"\n}")
+	if !strings.Contains(diags, "spec.hcl:2:15: warning: no font has the character 😀 (U+1F600)") || !strings.Contains(diags, "U+6F22") || strings.Count(diags, "warning") != 2 {
+		t.Error(diags)
+	}
+}
+
+func TestOtherProgramsReadIt(t *testing.T) {
+	data, _ := write(t, spectest.Read(t, "../../formulas/testdata/car.hcl"))
+	path := spectest.Write(t, "note.pdf", data)
+	spectest.Run(t, "qpdf", "--check", path)
+	for got, wanted := range map[string][]string{
+		spectest.Run(t, "pdftotext", path, "-"):                                 {"Момент тертя зчеплення", "4250", "(1.1)", "Н. контр."},
+		spectest.Run(t, "qpdf", "--json", "--json-key=outlines", path):          {`"1.2 Діафрагмова пружина"`, `"Альбом специфікацій"`},
+		spectest.Run(t, "qpdf", "--qdf", "--no-original-object-ids", path, "-"): {"/Subtype /Link", "/FontFile2"},
+	} {
+		for _, want := range wanted {
+			if !strings.Contains(got, want) {
+				t.Errorf("no %s in the PDF", want)
+			}
+		}
+	}
+}
