@@ -1,5 +1,5 @@
 // Package eval calculates a checked program: it adopts the sizes that the spec
-// leaves open, computes every value and judges the checks.
+// leaves open, runs its optimisation, computes every value and judges the checks.
 package eval
 
 import (
@@ -14,41 +14,39 @@ import (
 	"calcnote/internal/trace"
 )
 
-// Run evaluates a program as far as its errors allow. The diagnostics that
-// loading gave are passed in, and come back with those of the calculation.
-func Run(ctx context.Context, p *program.Program, earlier diag.List, progress parallel.Progress) (*trace.Trace, diag.List) {
+// Run evaluates a program as far as its errors allow. The diagnostics that loading gave
+// are passed in, and come back with those of the calculation. Progress may be nil.
+func Run(ctx context.Context, p *program.Program, earlier diag.List, progress func(done, total int)) (*trace.Trace, diag.List) {
 	r := &run{
 		Trace:   &trace.Trace{Frame: machine.NewFrame(p), Program: p, Choices: map[*program.Value]trace.Choice{}},
 		diags:   earlier,
-		updates: make([]machine.Update, len(p.Values)),
+		updates: compileAll(p.Values),
 	}
-	for i, v := range p.Values {
-		r.updates[i] = machine.CompileValue(v)
-	}
+	r.Context, r.Progress = ctx, parallel.Progress(progress)
 	sizes := newSearch(r)
-	for i, v := range p.Values {
-		if r.updates[i](r.Frame); r.Overworked() {
-			r.diags.Error(v.At, tooMuchWork, locale.Same(v.Key))
-			return r.Trace, r.diags
-		} else if v.Adoption != nil {
-			sizes.takeFirst(v)
-		} else if v.Origin == program.Given && r.Has(v) && !r.acceptable(v) {
-			// A value known to be wrong would only cause more errors.
-			r.updates[i] = func(f *machine.Frame) { f.Numbers[i], f.Lists[i] = math.NaN(), nil }
-			r.updates[i](r.Frame)
-		}
-	}
-	if !r.diags.HasErrors() && len(r.findFaults().missing) == 0 {
-		sizes.choose()
-		for _, update := range r.updates {
-			update(r.Frame)
-		}
-	}
-	if r.Overworked() {
-		r.diags.Error(p.Note.At, tooMuchWork, thisSpec)
+	if !r.firstPass(sizes) {
 		return r.Trace, r.diags
 	}
-	r.reportFaults(r.findFaults())
+	sound := !r.diags.HasErrors() && len(r.findFaults().missing) == 0
+	if sound {
+		r.settle(sizes)
+	}
+	if sound && p.Optimization != nil {
+		if sound = r.optimize(); sound {
+			r.update()
+			r.settle(sizes)
+		}
+	}
+	switch {
+	case ctx.Err() != nil:
+		return r.Trace, diag.List{{Message: diag.Interrupted}}
+	case r.Overworked():
+		r.diags.Error(p.Note.At, tooMuchWork, thisSpec)
+	case p.Optimization == nil || sound:
+		r.reportFaults(r.findFaults())
+	default: // the variables have no values worth finding fault with
+		r.reportFaults(&faults{missing: r.findFaults().missing})
+	}
 	if !r.diags.HasErrors() {
 		r.judge(sizes)
 		r.advise()
@@ -61,4 +59,49 @@ type run struct {
 	*trace.Trace
 	diags   diag.List
 	updates []machine.Update
+}
+
+func compileAll(values []*program.Value) []machine.Update {
+	updates := make([]machine.Update, len(values))
+	for i, v := range values {
+		updates[i] = machine.CompileValue(v)
+	}
+	return updates
+}
+
+// firstPass computes everything with the first size of each series, to find what is missing or cannot be right.
+func (r *run) firstPass(sizes *search) bool {
+	if o := r.Program.Optimization; o != nil {
+		for _, variable := range o.Variables {
+			a := newAxis(variable)
+			r.Numbers[variable.Value.Index] = a.number(math.Floor(a.count / 2))
+		}
+	}
+	for i, v := range r.Program.Values {
+		if r.updates[i](r.Frame); r.Overworked() {
+			r.diags.Error(v.At, tooMuchWork, locale.Same(v.Key))
+			return false
+		} else if v.Adoption != nil {
+			sizes.takeFirst(v)
+		} else if v.Origin == program.Given && r.Has(v) && !r.acceptable(v) {
+			// A value known to be wrong would only cause more errors.
+			r.updates[i] = func(f *machine.Frame) { f.Numbers[i], f.Lists[i] = math.NaN(), nil }
+			r.updates[i](r.Frame)
+		}
+	}
+	return true
+}
+
+func (r *run) update() {
+	for _, update := range r.updates {
+		update(r.Frame)
+	}
+}
+
+// settle adopts the sizes, and computes everything with them.
+func (r *run) settle(sizes *search) {
+	if len(sizes.levels) > 0 {
+		sizes.choose()
+		r.update()
+	}
 }

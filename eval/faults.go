@@ -85,6 +85,15 @@ func (r *run) traceExpr(f *faults, e *program.Expr, n need) {
 			operands = operands[:1]
 		}
 	}
+	if e.Op == program.Solved {
+		if _, problem := r.Solution(e); problem != nil {
+			f.diags.Error(e.Args[0].Value.Block.At, problem.Message)
+			return
+		}
+	}
+	if e.Op == program.Gather { // its copies answer for themselves
+		return
+	}
 	if !slices.ContainsFunc(operands, func(operand *program.Expr) bool { return math.IsNaN(r.Number(operand)) }) {
 		f.diags.Error(e.At.Or(n.at), cannotCalculate, locale.Same(n.key), r.cause(e), r.operandsOf(e))
 		return
@@ -133,7 +142,7 @@ func (r *run) cause(e *program.Expr) locale.Text {
 		reason = noSuchElement
 	case e.Op == program.Peak:
 		reason = noPeak
-	case e.Op == program.Range || e.Op == program.Coprime || e.Op == program.Gather:
+	case e.Op.Rearranges():
 		reason = badRange
 	case e.Op == program.Lookup || e.Op == program.Interpolate:
 		reason = badTable

@@ -54,7 +54,15 @@ var (
 		"{0} потребує надто багато обчислень\nЗменште вкладеність integral, maximum і largest.",
 		"{0} требует слишком много вычислений\nУменьшите вложенность integral, maximum и largest.",
 		"{0} takes too much calculation\nNest integral, maximum and largest less deeply."}
-	thisSpec      = locale.Text{"специфікація", "спецификация", "the spec"}
+	thisSpec        = locale.Text{"специфікація", "спецификация", "the spec"}
+	nothingFeasible = locale.Text{
+		"жодна з {0} перевірених точок не задовольняє всіх перевірок\nНайбільше точок ({2}) відхиляє {1}. Розширте межі змінних. {3}",
+		"ни одна из {0} проверенных точек не удовлетворяет всем проверкам\nБольше всего точек ({2}) отклоняет {1}. Расширьте пределы переменных. {3}",
+		"none of the {0} points tried passes every check\nThe check that rejects the most ({2}) is {1}. Widen the variables' ranges. {3}"}
+	objectiveHasNoValue = locale.Text{
+		"цільова функція не має значення в жодній із {0} перевірених точок\nПеревірте її формулу й межі змінних.",
+		"целевая функция не имеет значения ни в одной из {0} проверенных точек\nПроверьте её формулу и пределы переменных.",
+		"the objective has no value at any of the {0} points tried\nCheck its formula, and the variables' ranges."}
 	checkOperands = locale.Text{
 		"Тут {0}. Перевірте ці значення та формулу.",
 		"Здесь {0}. Проверьте эти значения и формулу.",

@@ -26,6 +26,8 @@ type search struct {
 	demands []*demand
 	work    int
 	giveUp  int
+	// obstacle is the demand that last turned a candidate down.
+	obstacle *demand
 }
 
 // levelSet has a bit for each level.
@@ -41,6 +43,7 @@ type level struct {
 	parents        levelSet // the levels that its candidates depend on
 	updates        []machine.Update
 	demands        []*demand
+	settled        bool // keeps its value
 	tested, forced bool // some check depends on it; no candidate was within its bounds
 	skipped, count int  // candidates before the one taken, and in all
 }
@@ -103,6 +106,9 @@ func newSearch(r *run) *search {
 // candidates lists the values that a level may take now. With none within the
 // bounds it is the nearest one, and with nothing to choose from it is NaN.
 func (s *search) candidates(l *level) (list []float64, forced bool) {
+	if l.settled {
+		return []float64{s.Numbers[l.value.Index]}, false
+	}
 	series, low, high := l.from(s.Frame), l.atLeast(s.Frame), l.atMost(s.Frame)
 	if l.applies(s.Frame) != 1 || series == nil || math.IsNaN(low) || math.IsNaN(high) {
 		return []float64{math.NaN()}, false
@@ -155,7 +161,8 @@ func (s *search) solve(place int) (blamed levelSet, solved bool) {
 			update(s.Frame)
 		}
 		if failed := slices.IndexFunc(l.demands, func(d *demand) bool { return !s.met(d) }); failed >= 0 {
-			blamed.Or(blamed, l.demands[failed].on)
+			s.obstacle = l.demands[failed]
+			blamed.Or(blamed, s.obstacle.on)
 			continue
 		}
 		later, solved := s.solve(place + 1)
@@ -169,7 +176,7 @@ func (s *search) solve(place int) (blamed levelSet, solved bool) {
 
 // attempt looks for sizes that meet the demands as they stand; if there are none, it changes nothing.
 func (s *search) attempt() bool {
-	if s.work > workPerRun {
+	if s.work > workPerRun || s.Context.Err() != nil {
 		return false
 	}
 	numbers, lists, levels := slices.Clone(s.Numbers), slices.Clone(s.Lists), make([]level, len(s.levels))
@@ -190,6 +197,10 @@ func (s *search) attempt() bool {
 // choose adopts every size. If not all checks can pass, it keeps as many as it
 // can, earlier ones first, and lets the others fail by as little as it can.
 func (s *search) choose() {
+	s.work = 0
+	for _, d := range s.demands {
+		d.slack = 0
+	}
 	if !s.attempt() {
 		for _, d := range s.demands {
 			d.slack = math.Inf(1)

@@ -17,6 +17,16 @@ chapter "traction" {
   }
 }
 
+chapter "gearbox" {
+  title = { uk = "Розрахунок коробки передач", ru = "Расчёт коробки передач", en = "Design of the gearbox" }
+  topic = { uk = "Коробка передач автомобіля", ru = "Коробка передач автомобиля", en = "Gearbox of a vehicle" }
+  introduction = {
+    uk = "Коробка передач змінює силу тяги відповідно до умов руху. Її розміри й масу визначають параметри зубчастих пар, тому їх доцільно вибирати оптимізацією за умов міцності ${cite("gearbox_paper")}."
+    ru = "Коробка передач изменяет силу тяги в соответствии с условиями движения. Её размеры и массу определяют параметры зубчатых пар, поэтому их целесообразно выбирать оптимизацией при условиях прочности ${cite("gearbox_paper")}."
+    en = "The gearbox suits the tractive force to the road. Its size and mass follow from the parameters of its gear pairs, so these are best chosen by optimisation under the conditions of strength ${cite("gearbox_paper")}."
+  }
+}
+
 chapter "cardan" {
   title = { uk = "Розрахунок карданної передачі", ru = "Расчёт карданной передачи", en = "Design of the cardan drive" }
   topic = { uk = "Карданна передача автомобіля", ru = "Карданная передача автомобиля", en = "Cardan drive of a vehicle" }
@@ -157,5 +167,13 @@ source "gost_21354" {
     uk = "ГОСТ 21354-87. Передачи зубчатые цилиндрические эвольвентные внешнего зацепления. Расчет на прочность."
     ru = "ГОСТ 21354-87. Передачи зубчатые цилиндрические эвольвентные внешнего зацепления. Расчет на прочность."
     en = "GOST 21354-87. Cylindrical involute gears of external engagement. Strength calculation. In Russian."
+  }
+}
+
+source "gearbox_paper" {
+  entry = {
+    uk = "[Стаття про оптимізацію параметрів тривальної коробки передач]. [Б. м.], [б. р.]."
+    ru = "[Статья об оптимизации параметров трёхвальной коробки передач]. – [Б. м.], [б. г.]. – На укр. яз."
+    en = "[A paper on optimising a three-shaft gearbox]. No place, no date. In Ukrainian."
   }
 }

@@ -99,6 +99,16 @@ method "mesh" {
     unit    = "mm"
   }
 
+  step "driving_diameter" {
+    hidden  = true
+    formula = diameters[0]
+  }
+
+  step "driven_diameter" {
+    hidden  = true
+    formula = diameters[1]
+  }
+
   step "centre_distance" {
     name    = { uk = "міжосьова відстань", ru = "межосевое расстояние", en = "centre distance" }
     symbol  = "a"

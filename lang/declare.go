@@ -14,23 +14,20 @@ var (
 		"series":  {required: "values", attributes: "unit"},
 		"source":  {required: "entry"},
 	}
-	topLevelKinds = []string{"note", "section", "appendix", "method", "chapter", "series", "source", "variants"}
+	topLevelKinds = []string{"note", "section", "appendix", "method", "chapter", "series", "source", "variants", "optimize"}
 	// reservedNames cannot name a block: they mean something else, or will.
-	reservedNames = append([]string{"variant", "optimize", "label", "copy", "pi"}, topLevelKinds...)
+	reservedNames = append([]string{"variant", "label", "copy", "pi"}, topLevelKinds...)
 )
 
 // declare records the spec's definitions and gives the blocks that calculate.
 func (l *loader) declare(blocks []*block) (uses []*block) {
+	single := map[string]**block{"note": &l.note, "variants": &l.variants, "optimize": &l.optimize}
 	for _, b := range blocks {
 		switch {
-		case b.kind == "note" && l.note != nil:
-			l.diags.Error(b.at, definedTwice, diag.Quote(b.kind), place(l.note.at))
-		case b.kind == "variants" && l.variants != nil:
-			l.diags.Error(b.at, definedTwice, diag.Quote(b.kind), place(l.variants.at))
-		case b.kind == "variants":
-			l.variants = b
-		case b.kind == "note":
-			l.note = b
+		case single[b.kind] != nil && *single[b.kind] != nil:
+			l.diags.Error(b.at, definedTwice, diag.Quote(b.kind), place((*single[b.kind]).at))
+		case single[b.kind] != nil:
+			*single[b.kind] = b
 		case l.definitions[b.kind] != nil:
 			l.define(b)
 		case len(uses) == mostBlocks:

@@ -73,6 +73,12 @@ func (s scope) numbersFor(v *program.Value, a *attribute) *program.Expr {
 func (s scope) seriesTable(b *block) *program.Series {
 	s.require(b, "over show")
 	series := &program.Series{X: s.namedNumber(b.get("x")), Each: s.family(b)}
+	if series.Digits = 3; b.get("digits") != nil {
+		digits, _ := constantValue(s.pure(s.formula(b.get("digits"))))
+		if series.Digits = int(min(max(digits, 0), 100)); series.Digits < 1 || series.Digits > 9 {
+			s.error(b.get("digits").at, styleOutOfRange, diag.Quote("digits"), count(1), count(9))
+		}
+	}
 	series.Over = s.numbersFor(series.X, b.get("over"))
 	for _, a := range s.elements(b.get("show")) {
 		series.Show = append(series.Show, s.namedNumber(a))

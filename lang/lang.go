@@ -63,9 +63,9 @@ type loader struct {
 	repaired map[diag.Range]bool
 
 	// writtenIn is the language of the spec's own text, which --lang does not change.
-	writtenIn      locale.Language
-	specStart      diag.Range
-	note, variants *block
+	writtenIn                locale.Language
+	specStart                diag.Range
+	note, variants, optimize *block
 	// variant is nil without a variants block, and empty if its row could not be read.
 	variant *variant
 	tables  map[string]*table.Table
@@ -116,5 +116,6 @@ func (l *loader) link() {
 	}
 	l.completeNote()
 	scope{loader: l}.completeVariants()
+	scope{loader: l}.completeOptimization()
 	l.order()
 }

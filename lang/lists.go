@@ -100,14 +100,27 @@ func (s scope) evenSteps(op program.Op, args []*program.Expr, at diag.Range) *pr
 
 // fromTable checks lookup(x, keys, values) and interpolate(x, keys, values).
 func (s scope) fromTable(op program.Op, args []*program.Expr, at diag.Range) *program.Expr {
-	x, keys, values := s.want(program.Number, args[0]), s.numberList(args[1]), s.numberList(args[2])
+	x, keys, values := args[0], s.numberList(args[1]), s.numberList(args[2])
+	typ := elementOf(values.Type)
+	if x.Type.Kind == program.List {
+		x, typ = s.numberList(x), values.Type
+	} else {
+		x = s.want(program.Number, x)
+	}
 	if s.common(at, x, keys).Kind == program.Unknown {
 		return unknown(at)
 	}
-	return operation(op, elementOf(values.Type), at, x, keys, values)
+	return operation(op, typ, at, x, keys, values)
 }
 
-func (s scope) coprime(op program.Op, args []*program.Expr, at diag.Range) *program.Expr {
-	list := s.numberList(args[0])
-	return operation(op, listOf(s.common(at, list, s.pure(args[1]))), at, list, args[1])
+// rearranged checks a function that makes a list of a list, and perhaps of a number or a second list.
+func (s scope) rearranged(op program.Op, args []*program.Expr, at diag.Range) *program.Expr {
+	for i, arg := range args {
+		if i == 0 || op == program.Join {
+			args[i] = s.numberList(arg)
+		} else {
+			args[i] = s.want(program.Number, arg)
+		}
+	}
+	return operation(op, listOf(s.common(at, args...)), at, args...)
 }

@@ -23,7 +23,7 @@ var memberShapes = map[string]shape{
 	"part":      {required: "name", attributes: "count material group designation format when"},
 	"use":       {},
 	"warning":   {required: "when text", attributes: "advice"},
-	"table":     {attributes: exhibitAttributes + "header rows x over show", blocks: "each"},
+	"table":     {attributes: exhibitAttributes + "header rows x over show digits", blocks: "each"},
 	"graph":     {required: "x range", attributes: exhibitAttributes + "x_label y_label", blocks: "curve point"},
 	"scheme":    {attributes: exhibitAttributes, blocks: strokeKinds + " group"},
 }

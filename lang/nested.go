@@ -49,11 +49,7 @@ func (l *loader) instantiateNested(parent *instance, depth int) {
 		if named && method == nil {
 			s.error(m.get("method").at, unknownBlockKind, diag.Quote(name), suggest.Hint(name, l.methodNames()))
 		}
-		copies := 1.0
-		if a := m.get("copies"); a != nil {
-			copies, _ = strconv.ParseFloat(a.at.Text(), 64)
-		}
-		if method != nil && (depth == deepestUse || !(copies >= 1 && copies <= mostCopies)) {
+		if method != nil && depth == deepestUse {
 			s.error(m.at, useOutOfBounds, count(deepestUse), count(mostCopies))
 			method = nil
 		}
@@ -61,7 +57,7 @@ func (l *loader) instantiateNested(parent *instance, depth int) {
 			l.misspeltBlocks = append(l.misspeltBlocks, m.label())
 			continue
 		}
-		for copy := range int(copies) {
+		for copy := range s.copies(m.block) {
 			key := parent.block.Key + "." + m.label()
 			if m.get("copies") != nil {
 				key += "_" + strconv.Itoa(copy+1)
@@ -84,6 +80,20 @@ func (l *loader) instantiateNested(parent *instance, depth int) {
 			l.instantiateNested(in, depth+1)
 		}
 	}
+}
+
+// copies is how many times a block asks to be repeated.
+func (s scope) copies(b *block) int {
+	a := b.get("copies")
+	if a == nil {
+		return 1
+	}
+	copies, _ := strconv.Atoi(a.at.Text())
+	if copies < 1 || copies > mostCopies {
+		s.error(a.at, useOutOfBounds, count(deepestUse), count(mostCopies))
+		return 1
+	}
+	return copies
 }
 
 // presence is the condition under which a nested instance is there at all.

@@ -17,20 +17,12 @@ var strokeStyles = []string{"thick", "thin", "axis", "dashed", "solid", "hatched
 func (s scope) strokes(outer *block, when, shift *program.Expr) []program.Stroke {
 	var strokes []program.Stroke
 	for _, b := range outer.blocks {
-		own, never := s.condition(b)
-		if never {
+		if b.kind == "group" && outer.kind != "group" {
+			strokes = append(strokes, s.group(b)...)
 			continue
 		}
-		own = both(when, own)
-		if b.kind == "group" && outer.kind != "group" {
-			s.conform(b, shape{attributes: "when shift mirror", blocks: strokeKinds})
-			mirrored := s.flag(b.get("mirror"))
-			for _, stroke := range s.strokes(b, own, s.coordinates(b.get("shift"))) {
-				if strokes = append(strokes, stroke); mirrored {
-					stroke.Mirrored = true
-					strokes = append(strokes, stroke)
-				}
-			}
+		own, never := s.condition(b)
+		if own = both(when, own); never {
 			continue
 		}
 		if !slices.Contains(strings.Fields(strokeKinds), b.kind) {
@@ -44,6 +36,26 @@ func (s scope) strokes(outer *block, when, shift *program.Expr) []program.Stroke
 			}
 		}
 		strokes = append(strokes, stroke)
+	}
+	return strokes
+}
+
+// group reads strokes that share a condition and a shift, once for each of their copies.
+func (s scope) group(b *block) (strokes []program.Stroke) {
+	s.conform(b, shape{attributes: "when shift mirror copies", blocks: strokeKinds})
+	mirrored := s.flag(b.get("mirror"))
+	for copy := range s.copies(b) {
+		s.copy = &nesting{copy: copy}
+		when, never := s.condition(b)
+		if never {
+			continue
+		}
+		for _, stroke := range s.strokes(b, when, s.coordinates(b.get("shift"))) {
+			if strokes = append(strokes, stroke); mirrored {
+				stroke.Mirrored = true
+				strokes = append(strokes, stroke)
+			}
+		}
 	}
 	return strokes
 }

@@ -47,11 +47,11 @@ func (b *builder) followsItsBound(v *program.Value) bool {
 }
 
 var roundedUp = map[trace.Choice]locale.Text{
-	trace.Usual: weAdopt, trace.NextUp: adoptNextUp, trace.FirstPassing: adoptForChecks, trace.Nearest: adoptNearest,
+	trace.Usual: weAdopt, trace.NextUp: adoptNextUp, trace.FirstPassing: adoptForChecks, trace.Nearest: adoptNearest, trace.Optimal: adoptOptimal,
 }
 
 var adoptedAlone = map[trace.Choice]locale.Text{
-	trace.Usual: setByDesign, trace.NextUp: setByDesign, trace.FirstPassing: setByChecks, trace.Nearest: setNearest,
+	trace.Usual: setByDesign, trace.NextUp: setByDesign, trace.FirstPassing: setByChecks, trace.Nearest: setNearest, trace.Optimal: setByOptimum,
 }
 
 // stateWaiting states the chosen values that have gathered: one in a sentence, several in a list.
@@ -75,7 +75,7 @@ func (b *builder) stateWaiting() {
 			b.paragraph(b.say(adoptedAlone[b.choice(v)], b.opening(v), value))
 			return
 		}
-		if b.choice(v) == trace.FirstPassing {
+		if b.choice(v) == trace.FirstPassing || b.choice(v) == trace.Optimal {
 			lead = adoptByDesignAndChecks
 		}
 		if name := b.name(v); name != "" {

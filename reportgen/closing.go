@@ -38,6 +38,9 @@ func (b *builder) topic() string {
 // parts are the titles of the numbered sections.
 func (b *builder) parts() []string {
 	var titles []string
+	if b.program.Optimization != nil {
+		titles = append(titles, b.label("optimization"))
+	}
 	for _, block := range b.program.Blocks {
 		title := block.Title.In(b.language)
 		if block.Chapter != nil {

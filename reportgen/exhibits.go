@@ -2,6 +2,7 @@ package reportgen
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -128,7 +129,7 @@ func (b *builder) seriesTable(series *program.Series) *doc.Table {
 		for i, x := range xs {
 			numbers[i] = compute(x, member)
 		}
-		return append([]doc.Cell{b.withUnit(maths(v.Symbol), v)}, b.alike(numbers)...)
+		return append([]doc.Cell{b.withUnit(maths(v.Symbol), v)}, b.alike(numbers, series.Digits)...)
 	}
 	table := &doc.Table{}
 	for i, member := range b.members(series.Each) {
@@ -165,24 +166,28 @@ func transposed(grid [][]doc.Cell) [][]doc.Cell {
 }
 
 // alike spells a series of numbers with the same decimals, as the standard asks.
-func (b *builder) alike(numbers []float64) []doc.Cell {
-	largest, whole := 0.0, true
+func (b *builder) alike(numbers []float64, digits int) []doc.Cell {
+	largest := 0.0
 	for _, x := range numbers {
 		if !math.IsNaN(x) {
-			largest, whole = max(largest, math.Abs(x)), whole && machine.Near(x, math.Round(x))
+			largest = max(largest, math.Abs(x))
 		}
 	}
 	usual := numeral.Round(largest, 3)
-	decimals := max(0, 2-usual.Exponent)
-	if whole {
-		decimals = 0
+	decimals := max(0, digits-1-usual.Exponent)
+	// No number gets a decimal that none of them needs.
+	for decimals > 0 && !slices.ContainsFunc(numbers, func(x float64) bool {
+		x *= math.Pow10(decimals - 1)
+		return math.Abs(x-math.Round(x)) > 1e-9*math.Abs(x)
+	}) {
+		decimals--
 	}
 	cells := make([]doc.Cell, len(numbers))
 	for i, x := range numbers {
 		switch {
 		case math.IsNaN(x):
-		case usual.Exponent < -3 || usual.Exponent > 5:
-			cells[i] = flat(calc.Number(numeral.Round(x, 3), b.language))
+		case usual.Exponent < -3 || usual.Exponent > max(5, digits+2):
+			cells[i] = flat(calc.Number(numeral.Round(x, digits), b.language))
 		default:
 			cells[i] = doc.Plain(numeral.Fixed(x, decimals, b.language))
 		}

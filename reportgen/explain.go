@@ -118,6 +118,7 @@ var (
 		trace.Usual:        {"прийнято за звичайними пропорціями", "принято по обычным пропорциям", "adopted from usual proportions"},
 		trace.NextUp:       {"прийнято найближче більше значення ряду", "принято ближайшее большее значение ряда", "adopted: the next value up in its series"},
 		trace.FirstPassing: {"прийнято перше значення, за якого виконуються перевірки", "принято первое значение, при котором выполняются проверки", "adopted: the first value with which the checks pass"},
+		trace.Optimal:      {"знайдено оптимізацією", "найдено оптимизацией", "found by the optimisation"},
 		trace.Nearest:      {"прийнято найближче значення; жодне не задовольняє всіх умов", "принято ближайшее значение; ни одно не удовлетворяет всем условиям", "adopted: the nearest value, as none meets every condition"},
 	}
 )

@@ -190,7 +190,7 @@ func (b *builder) dataRow(v *program.Value) []doc.Cell {
 	}
 	value := flat(b.sheet.Bare(v))
 	// A number given in an odd unit is shown as the assignment has it too.
-	if e := v.Formula; e.Op == program.Constant && !e.Unit.Scale().TimesPower(v.Unit.Scale(), -1).Decimal() {
+	if e := v.Formula; e != nil && e.Op == program.Constant && !e.Unit.Scale().TimesPower(v.Unit.Scale(), -1).Decimal() {
 		value = b.say(inBrackets, value, flat(b.sheet.AmountOf(e)))
 	}
 	return []doc.Cell{sentence(b.withUnit(name, v)), value}

@@ -23,6 +23,7 @@ func Build(t *trace.Trace) (*doc.Document, diag.List) {
 		sheets = append(sheets, assignment)
 	}
 	b.introduction()
+	b.optimum()
 	b.sections()
 	b.summaryOfChecks()
 	b.conclusions()

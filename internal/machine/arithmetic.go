@@ -18,10 +18,7 @@ func Within(x, low, high float64) bool { return atMost(low, x) && atMost(x, high
 func atMost(a, b float64) bool { return a <= b || Near(a, b) }
 
 func finite(x float64) float64 {
-	if math.IsInf(x, 0) {
-		return math.NaN()
-	}
-	return x
+	return x + (x - x) // NaN for an infinity, with no branch
 }
 
 func truth(b bool) float64 {

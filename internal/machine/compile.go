@@ -46,6 +46,9 @@ func Compile(e *program.Expr) Func {
 	case program.Integral, program.Maximum, program.Largest:
 		return compileOverRange(e)
 	}
+	if common := compileCommon(e); common != nil {
+		return common
+	}
 	a := Compile(e.Args[0])
 	if len(e.Args) == 1 {
 		apply := Unary(e)

@@ -6,8 +6,12 @@
 package machine
 
 import (
+	"context"
+	"maps"
 	"math"
+	"slices"
 
+	"calcnote/internal/parallel"
 	"calcnote/internal/program"
 )
 
@@ -15,17 +19,31 @@ import (
 type Frame struct {
 	Numbers []float64
 	Lists   [][]float64
-	work    int
+	// Context and Progress are for the solvers.
+	Context  context.Context
+	Progress parallel.Progress
+
+	words     []string
+	solutions map[string]solution
+	work      int
 }
 
 // NewFrame has no value yet for any of a program's values.
 func NewFrame(p *program.Program) *Frame {
-	f := &Frame{Numbers: make([]float64, len(p.Values)), Lists: make([][]float64, len(p.Values))}
+	f := &Frame{Numbers: make([]float64, len(p.Values)), Lists: make([][]float64, len(p.Values)), Context: context.Background(), words: p.Words, solutions: map[string]solution{}}
 	for i := range f.Numbers {
 		f.Numbers[i] = math.NaN()
 	}
 	return f
 }
+
+// Fork makes a frame that can change, on another goroutine, without changing this one.
+func (f *Frame) Fork() *Frame {
+	return &Frame{Numbers: slices.Clone(f.Numbers), Lists: slices.Clone(f.Lists), Context: f.Context, words: f.words, solutions: maps.Clone(f.solutions)}
+}
+
+// Rest starts the count of work afresh, as each point of a search does.
+func (f *Frame) Rest() { f.work = 0 }
 
 // Has reports whether a value was found.
 func (f *Frame) Has(v *program.Value) bool { return !math.IsNaN(f.Numbers[v.Index]) }

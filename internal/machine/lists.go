@@ -51,9 +51,32 @@ func CompileList(e *program.Expr) ListFunc {
 			}
 			return list
 		}
-	case program.Coprime:
-		list, other := CompileList(e.Args[0]), Compile(e.Args[1])
-		return func(f *Frame) []float64 { return coprime(list(f), other(f)) }
+	case program.Coprime, program.Without, program.Reverse, program.Rest, program.Cumulative:
+		return compileRearranged(e)
+	case program.Join:
+		first, second := CompileList(e.Args[0]), CompileList(e.Args[1])
+		return func(f *Frame) []float64 {
+			if a, b := first(f), second(f); a != nil && b != nil && len(a)+len(b) <= LongestList {
+				return slices.Concat(a, b)
+			}
+			return nil
+		}
+	case program.Solved:
+		return func(f *Frame) []float64 {
+			list, _ := f.Solution(e)
+			return list
+		}
+	case program.Lookup, program.Interpolate:
+		xs, read := CompileList(e.Args[0]), compileTable(e)
+		return func(f *Frame) []float64 {
+			list := slices.Clone(xs(f))
+			for i, x := range list {
+				if list[i] = read(f, x); math.IsNaN(list[i]) {
+					return nil
+				}
+			}
+			return list
+		}
 	case program.Invalid, program.Nothing:
 		return func(*Frame) []float64 { return nil }
 	}
@@ -120,19 +143,6 @@ func compileElements(args []*program.Expr) ListFunc {
 	return func(*Frame) []float64 { return constant }
 }
 
-func coprime(list []float64, other float64) (kept []float64) {
-	for _, x := range list {
-		a, b := math.Round(math.Abs(x)), math.Round(math.Abs(other))
-		for b > 0 {
-			a, b = b, math.Mod(a, b)
-		}
-		if a == 1 && b == 0 {
-			kept = append(kept, x)
-		}
-	}
-	return kept
-}
-
 func evenSteps(from, to, step float64) []float64 {
 	count := math.Floor((to-from)/step+1e-9) + 1
 	if !(count >= 1 && count <= LongestList) {
@@ -165,17 +175,8 @@ func compileFromList(e *program.Expr) Func {
 			return math.NaN()
 		}
 	case program.Lookup, program.Interpolate:
-		x, xs, ys, read := Compile(e.Args[0]), CompileList(e.Args[1]), CompileList(e.Args[2]), lookUp
-		if e.Op == program.Interpolate {
-			read = interpolate
-		}
-		return func(f *Frame) float64 {
-			at, keys, values := x(f), xs(f), ys(f)
-			if math.IsNaN(at) || len(keys) == 0 || len(keys) != len(values) || !slices.IsSorted(keys) {
-				return math.NaN()
-			}
-			return read(at, keys, values)
-		}
+		x, read := Compile(e.Args[0]), compileTable(e)
+		return func(f *Frame) float64 { return read(f, x(f)) }
 	}
 	list, reduce := CompileList(e.Args[0]), reductions[e.Op]
 	return func(f *Frame) float64 {
@@ -183,6 +184,20 @@ func compileFromList(e *program.Expr) Func {
 			return reduce(l)
 		}
 		return math.NaN()
+	}
+}
+
+func compileTable(e *program.Expr) func(f *Frame, x float64) float64 {
+	xs, ys, read := CompileList(e.Args[1]), CompileList(e.Args[2]), lookUp
+	if e.Op == program.Interpolate {
+		read = interpolate
+	}
+	return func(f *Frame, x float64) float64 {
+		keys, values := xs(f), ys(f)
+		if math.IsNaN(x) || len(keys) == 0 || len(keys) != len(values) || !slices.IsSorted(keys) {
+			return math.NaN()
+		}
+		return read(x, keys, values)
 	}
 }
 

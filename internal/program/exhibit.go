@@ -29,6 +29,8 @@ type Series struct {
 	Over *Expr
 	Show []*Value
 	Each *Family
+	// Digits is how many the largest number of a row shows.
+	Digits int
 }
 
 // Family repeats a curve, or the rows of a table, with Value set to each number in Among.

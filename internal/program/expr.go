@@ -77,8 +77,14 @@ const (
 	MakeList
 	Gather  // those of its operands that have values
 	Coprime // list, number: the elements with no factor in common with it
-	Range   // from, to, step
-	Index   // list, place from 0
+	Without // list, number
+	Reverse
+	Rest
+	Cumulative
+	Join
+	Solved // the list Output of Solver, which takes the operands
+	Range  // from, to, step
+	Index  // list, place from 0
 	Last
 	Count
 	Sum
@@ -103,12 +109,17 @@ type Expr struct {
 	Number float64 // in SI
 	Unit   units.Unit
 	Value  *Value
+	Solver *Solver
+	Output string
 	Type   Type
 	At     diag.Range
 }
 
 // Compares reports whether the operation is a comparison.
 func (op Op) Compares() bool { return op >= Less && op <= NotEqual }
+
+// Rearranges reports whether the operation makes a list that has no formula to print.
+func (op Op) Rearranges() bool { return op >= Coprime && op <= Range }
 
 // Sweeps reports whether the operation calculates with other numbers for some values.
 func (op Op) Sweeps() bool { return op >= At }
@@ -136,7 +147,7 @@ func (e *Expr) EachValue(visit func(*Value)) {
 // WrittenUnit is the unit of a constant or of a named value.
 func (e *Expr) WrittenUnit() (units.Unit, bool) {
 	switch e.Op {
-	case Constant, Attach:
+	case Constant, Attach, Solved:
 		return e.Unit, true
 	case Ref:
 		return e.Value.Unit, true
@@ -152,7 +163,7 @@ func (e *Expr) NaturalUnit() units.Unit {
 		return unit
 	}
 	switch {
-	case len(e.Args) > 0 && (e.Op == MakeList || e.Op == Gather || e.Op == Range || e.Op == Index || e.Op == Last || e.Op == At || e.Op == Maximum):
+	case len(e.Args) > 0 && (e.Op == MakeList || e.Op == Gather || e.Op.Rearranges() || e.Op == Index || e.Op == Last || e.Op == At || e.Op == Maximum):
 		return e.Args[0].NaturalUnit()
 	case e.Type.Angle:
 		return units.Must("deg")

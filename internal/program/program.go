@@ -27,6 +27,8 @@ type Program struct {
 	// Variants is nil without a variant table. TableFaults are its rows that belong to no variant.
 	Variants    *Variants
 	TableFaults diag.List
+	// Optimization is nil without an optimize block.
+	Optimization *Optimization
 	// Files are the user's text files that were read.
 	Files []*diag.Source
 	// ReadFile reads a file that the spec names, up to a size.

@@ -25,6 +25,10 @@ func (p *Program) EachShown(holds func(condition *Expr) bool, visit func(*Block,
 		return holds(when)
 	}
 	texts(p.Note.Task, p.Note.Introduction, p.Note.Conclusions)
+	if o := p.Optimization; o != nil {
+		texts(o.Text)
+		exprs(o.Objective)
+	}
 	for _, block = range p.Blocks {
 		if !applies(block.When) {
 			continue

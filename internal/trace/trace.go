@@ -18,6 +18,21 @@ type Trace struct {
 	Choices map[*program.Value]Choice
 	// Checks are the checks that apply, in the order of the note.
 	Checks []Verdict
+	// Optimum is nil without an optimisation.
+	Optimum *Optimum
+}
+
+// Optimum is how an optimisation went.
+type Optimum struct {
+	Enumerated  bool
+	Stages      []Stage
+	Constraints []*program.Value
+}
+
+// Stage is one sweep, with the best value of the objective after it.
+type Stage struct {
+	Points, Feasible int
+	Best             float64
 }
 
 // Choice is the reason for an adopted value.
@@ -33,6 +48,8 @@ const (
 	FirstPassing
 	// Nearest is the best of a series in which no value is good enough.
 	Nearest
+	// Optimal is the value that the optimisation found.
+	Optimal
 )
 
 // Verdict is the outcome of a check.

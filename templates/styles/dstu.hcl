@@ -31,6 +31,7 @@ labels {
   # Parts of the note
   contents     = { uk = "Зміст", ru = "Содержание", en = "Contents" }
   introduction = { uk = "Вступ", ru = "Введение", en = "Introduction" }
+  optimization = { uk = "Оптимізація параметрів", ru = "Оптимизация параметров", en = "Optimisation" }
   checks       = { uk = "Зведені результати перевірок", ru = "Сводные результаты проверок", en = "Summary of checks" }
   conclusions  = { uk = "Висновки", ru = "Заключение", en = "Conclusions" }
   references   = { uk = "Перелік джерел посилання", ru = "Список использованных источников", en = "References" }

@@ -71,8 +71,8 @@ func (s *Sheet) Calculated(v *program.Value) bool {
 	}
 	e := s.trace.Branch(v.Formula)
 	switch {
-	case e.Op == program.Constant, e.Op == program.Lookup, e.Op == program.Range, e.Op == program.Peak, e.Op == program.Count,
-		e.Op == program.Gather, e.Op == program.Coprime:
+	case e.Op == program.Constant, e.Op == program.Lookup, e.Op == program.Peak, e.Op == program.Count, e.Op == program.Gather, e.Op.Rearranges(),
+		e.Op == program.Interpolate && e.Type.Kind == program.List:
 		return false
 	case e.Op == program.Ref && s.Same(v) != v && (v.Hidden || v.Symbol.String() == e.Value.Symbol.String()):
 		return false

@@ -71,11 +71,12 @@ func (f *formula) symbols(e *program.Expr, place int) *term {
 	case program.Strip, program.Attach: // a handbook's formula shows neither
 		return f.symbols(e.Args[0], place)
 	case program.Index, program.Last:
+		if list := f.trace.Branch(e.Args[0]); list.Op.Rearranges() {
+			return leaf(f.numbers(e, 0).figure)
+		}
 		return f.symbols(e.Args[0], f.place(e))
 	case program.Gather:
 		return f.symbols(e.Args[max(place, 0)], anyElement)
-	case program.Coprime:
-		return f.symbols(e.Args[0], anyElement)
 	case program.MakeList, program.Range:
 		if place != anyElement && e.Op == program.MakeList {
 			return f.symbols(e.Args[place], anyElement)
@@ -133,6 +134,9 @@ func (f *formula) notation(e *program.Expr) *term {
 		return ready(doc.Bracket(f.rows(e.Args)), whole)
 	case program.Range:
 		return ready(doc.Bracket(doc.Row(f.row(e.Args[0]), doc.Token(doc.Sign, "…"), f.row(e.Args[1]))), whole)
+	case program.Coprime, program.Without, program.Reverse, program.Rest, program.Cumulative, program.Join, program.Solved:
+		// These have no sign in mathematics, so their numbers stand for them.
+		return ready(doc.Bracket(f.AmountOf(e)), whole)
 	case program.Count, program.Peak:
 		return leaf(f.numbers(e, 0).figure)
 	case program.Sum:

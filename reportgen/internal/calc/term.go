@@ -45,6 +45,9 @@ func (s *Sheet) numbers(e *program.Expr, element int) *term {
 	if e.Type.Kind != program.List {
 		element = 0
 	}
+	if e.Op.Rearranges() || e.Type.Kind == program.List && (e.Op == program.Lookup || e.Op == program.Interpolate) {
+		return leaf(loose(s.trace.List(e)[element], e.NaturalUnit(), true))
+	}
 	switch e.Op {
 	case program.Pi:
 		return pi()
@@ -56,8 +59,6 @@ func (s *Sheet) numbers(e *program.Expr, element int) *term {
 		return s.numbers(e.Args[element], 0)
 	case program.Gather:
 		return s.numbers(slices.DeleteFunc(slices.Clone(e.Args), func(arg *program.Expr) bool { return !s.trace.Has(arg.Value) })[element], 0)
-	case program.Range, program.Coprime:
-		return leaf(loose(s.trace.List(e)[element], e.NaturalUnit(), true))
 	case program.Index, program.Last:
 		return s.numbers(e.Args[0], s.place(e))
 	case program.Lookup, program.Interpolate:

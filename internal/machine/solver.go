@@ -1,0 +1,40 @@
+package machine
+
+import (
+	"fmt"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/program"
+)
+
+// solution is what a solver made of some inputs.
+type solution struct {
+	outputs map[string][]float64
+	problem *diag.Problem
+}
+
+// Solution runs the solver of an expression, once for each set of inputs. Both results are nil if an input has no value.
+func (f *Frame) Solution(e *program.Expr) ([]float64, *diag.Problem) {
+	inputs := map[string][]float64{}
+	for i, arg := range e.Args {
+		if !f.Has(arg.Value) {
+			return nil, nil
+		}
+		if inputs[e.Solver.Inputs[i]] = f.Lists[arg.Value.Index]; arg.Type.Kind != program.List {
+			inputs[e.Solver.Inputs[i]] = []float64{f.Numbers[arg.Value.Index]}
+		}
+		// A word comes as its place among its options.
+		for place, option := range arg.Type.Options {
+			if option.Word == f.words[int(f.Numbers[arg.Value.Index])] {
+				inputs[e.Solver.Inputs[i]] = []float64{float64(place)}
+			}
+		}
+	}
+	key := fmt.Sprint(inputs)
+	s, known := f.solutions[key]
+	if !known && !f.Overworked() {
+		s.outputs, s.problem = e.Solver.Solve(f.Context, inputs, f.Progress)
+		f.solutions[key], f.work = s, f.work+mostWork/100
+	}
+	return s.outputs[e.Output], s.problem
+}

@@ -1,0 +1,113 @@
+package lang
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/hashicorp/hcl/v2/hclsyntax"
+
+	"calcnote/formulas"
+	"calcnote/internal/diag"
+	"calcnote/internal/locale"
+	"calcnote/internal/lptau"
+	"calcnote/internal/machine"
+	"calcnote/internal/program"
+	"calcnote/internal/suggest"
+	"calcnote/internal/units"
+)
+
+// completeOptimization reads the optimize block, and takes its variables' values out of the spec's hands.
+func (s scope) completeOptimization() {
+	b := s.optimize
+	if b == nil {
+		return
+	}
+	s.conform(b, shape{attributes: "minimize maximize points text", blocks: "variable"})
+	o := &program.Optimization{Maximize: b.get("maximize") != nil, Text: s.prose(b.get("text")), At: b.at}
+	if variables := b.nested("variable"); (b.get("minimize") != nil) == o.Maximize || variables == nil || len(variables) > lptau.Dimensions {
+		s.error(b.at, misshapenOptimize, count(lptau.Dimensions))
+		return
+	}
+	o.Objective = s.formulaOf(program.Number, b.get(map[bool]string{true: "maximize", false: "minimize"}[o.Maximize]))
+	if a := b.get("points"); a != nil {
+		points, _ := constantValue(s.pure(s.formula(a)))
+		if o.Points = int(min(max(points, 0), 1<<30)); o.Points < 16 || o.Points > lptau.MostPoints+1 {
+			s.error(a.at, styleOutOfRange, locale.Same("points"), count(16), count(lptau.MostPoints+1))
+		}
+	}
+	for _, written := range b.nested("variable") {
+		if variable, ok := s.variable(written); ok && slices.ContainsFunc(o.Variables, func(v program.Variable) bool { return v.Value == variable.Value }) {
+			s.error(written.at, givenTwice, diag.Quote(written.label()))
+		} else if ok {
+			o.Variables = append(o.Variables, variable)
+		}
+	}
+	for _, variable := range o.Variables {
+		v := variable.Value
+		v.Origin, v.Formula, v.Adoption, v.Adoptable = program.Adopted, nil, nil, true
+	}
+	s.program.Optimization = o
+}
+
+func (s scope) variable(b *block) (variable program.Variable, ok bool) {
+	s.conform(b, shape{attributes: "range from whole"})
+	if len(b.labels) != 1 || strings.Trim(b.label(), ".-·") == "" || (b.get("range") == nil) == (b.get("from") == nil) {
+		s.error(b.at, misshapenVariable)
+		return variable, false
+	}
+	e := s.valueOf(s.member(strings.Split(b.label(), "."), b.at), b.at)
+	if isUnknown(e) {
+		return variable, false
+	}
+	v := e.Value
+	if v.Role != program.Input || v.Type.Kind != program.Number && (v.Type.Options == nil || b.get("from") == nil) {
+		s.error(b.at, misshapenVariable)
+		return variable, false
+	}
+	variable = program.Variable{Value: v, Whole: v.Whole || s.flag(b.get("whole"))}
+	list := s.valueRange(b.get("range"), v)
+	if a := b.get("from"); a != nil && v.Type.Kind == program.Word {
+		if list = s.asOption(s.formulaOf(program.List, a), v.Type.Options); !list.Type.OfWords && !isUnknown(list) {
+			list = s.want(program.Word, list)
+		}
+	} else if a != nil {
+		list = s.numbersFor(v, a)
+	}
+	if list == nil || isUnknown(list) {
+		return variable, false
+	}
+	if _, isConstant := constantValue(list); !isConstant {
+		s.error(list.At, notConstant)
+		return variable, false
+	}
+	numbers := machine.CompileList(list)(nil)
+	if b.get("from") != nil {
+		variable.Choices = numbers
+		return variable, true
+	}
+	if variable.Low, variable.High = numbers[0], numbers[len(numbers)-1]; len(numbers) != 2 || !(variable.Low < variable.High) ||
+		variable.Whole && math.Ceil(v.Unit.FromSI(variable.Low)-1e-9) > v.Unit.FromSI(variable.High)+1e-9 {
+		s.error(list.At, rangeNeedsTwoEnds, locale.Same("range"))
+		return variable, false
+	}
+	return variable, true
+}
+
+// solved checks solved("solver", "list"), by which a built-in method calls a search written in Go.
+func (s scope) solved(args []hclsyntax.Expression, at diag.Range) *program.Expr {
+	name, _ := s.plainString(&attribute{expr: args[0], at: s.at(args[0])})
+	output, _ := s.plainString(&attribute{expr: args[1], at: s.at(args[1])})
+	solver := formulas.Solver(name)
+	if solver == nil || !at.Source.BuiltIn {
+		return s.error(at, unknownFunction, locale.Same("solved"), suggest.Hint("", []string{"integral", "maximum", "largest"}))
+	}
+	var inputs []*program.Expr
+	for _, input := range solver.Inputs {
+		inputs = append(inputs, s.valueOf(s.member([]string{input}, at), at))
+	}
+	unit := units.Must(solver.Outputs[output])
+	e := operation(program.Solved, listOf(typeOf(unit)), at, inputs...)
+	e.Solver, e.Output, e.Unit = solver, output, unit
+	return e
+}
