@@ -50,7 +50,7 @@ func (r *run) describeFailure(comparison *program.Expr) locale.Text {
 	value, _ := machine.Sides(comparison)
 	unit := value.NaturalUnit()
 	a, b := unit.FromSI(r.Number(comparison.Args[0])), unit.FromSI(r.Number(comparison.Args[1]))
-	digits := max(numeral.UsualDigits(a), numeral.UsualDigits(b))
+	digits := max(numeral.Exact(a).UsualDigits(), numeral.Exact(b).UsualDigits())
 	for digits < numeral.MostDigits && numeral.Round(a, digits).Float() == numeral.Round(b, digits).Float() {
 		digits++
 	}

@@ -168,7 +168,7 @@ method "vehicle" {
     name        = { uk = "ККД трансмісії", ru = "КПД трансмиссии", en = "efficiency of the driveline" }
     symbol      = "η"
     default     = vehicle.class == "car" ? 0.9 : 0.85
-    recommended = [0.75, 0.97]
+    recommended = [0.7, 0.98]
     plausible   = [0.1, 1]
     advice = {
       uk = "Найімовірніше, мало бути 0,9 для легкового автомобіля або 0,85 для вантажного."

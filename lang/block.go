@@ -93,10 +93,10 @@ func (l *loader) conform(b *block, want shape) {
 	if b.kind == "use" { // it holds whatever its method takes
 		return
 	}
-	known := strings.Fields(want.required + " " + want.attributes)
 	misspelt := false
 	for _, a := range b.attributes {
-		if !slices.Contains(known, a.name) {
+		if !hasWord(want.attributes, a.name) && !hasWord(want.required, a.name) {
+			known := strings.Fields(want.required + " " + want.attributes)
 			l.diags.Error(a.nameAt, unknownAttribute, diag.Quote(a.name), diag.Quote(b.kind), suggest.Hint(a.name, known))
 			misspelt = true
 		}
@@ -107,10 +107,19 @@ func (l *loader) conform(b *block, want shape) {
 		}
 	}
 	for _, inner := range b.blocks {
-		if kinds := strings.Fields(want.blocks); !slices.Contains(kinds, inner.kind) {
-			l.misplaced(inner, b, kinds)
+		if !hasWord(want.blocks, inner.kind) {
+			l.misplaced(inner, b, strings.Fields(want.blocks))
 		}
 	}
+}
+
+func hasWord(words, word string) bool {
+	for known := range strings.SplitSeq(words, " ") {
+		if known == word {
+			return true
+		}
+	}
+	return false
 }
 
 func (l *loader) misplaced(inner, outer *block, kinds []string) {
@@ -126,7 +135,7 @@ func (l *loader) named(b *block) bool {
 	switch {
 	case len(b.labels) != 1:
 		l.diags.Error(b.at, needsLabel, diag.Quote(b.kind))
-	case !hclsyntax.ValidIdentifier(b.label()):
+	case b.at.InUserFile() && !hclsyntax.ValidIdentifier(b.label()):
 		l.diags.Error(b.at, badLabel, diag.Quote(b.label()))
 	default:
 		return true

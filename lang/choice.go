@@ -129,8 +129,11 @@ func (s scope) asOption(e *program.Expr, options []program.Option) *program.Expr
 	if !isWord {
 		return e
 	}
+	if slices.ContainsFunc(options, func(option program.Option) bool { return option.Word == text }) {
+		return e
+	}
 	plain := func(word string) string {
-		return suggest.ToLatin(strings.NewReplacer("ё", "е", "-", "_", " ", "_", "’", "'").Replace(strings.ToLower(strings.TrimSpace(word))))
+		return suggest.ToLatin(optionSpelling.Replace(strings.ToLower(strings.TrimSpace(word))))
 	}
 	known := optionWords(options)
 	for _, option := range options {
@@ -145,3 +148,5 @@ func (s scope) asOption(e *program.Expr, options []program.Option) *program.Expr
 	}
 	return s.error(e.At, unknownOption, diag.Quote(text), suggest.Hint(text, known))
 }
+
+var optionSpelling = strings.NewReplacer("ё", "е", "-", "_", " ", "_", "’", "'")

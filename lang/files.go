@@ -83,9 +83,11 @@ func (l *loader) readLibrary(blocks []*block) {
 
 func (l *loader) readBuiltIn(names []string) {
 	var parsing sync.WaitGroup
-	for _, name := range names[1:] {
-		parsing.Go(func() { parseEmbedded(formulas.Files, "formulas/", name+".hcl") })
-	}
+	parsing.Go(func() {
+		for _, name := range slices.Backward(names) {
+			parseEmbedded(formulas.Files, "formulas/", name+".hcl")
+		}
+	})
 	for _, name := range names {
 		for _, b := range l.embedded(formulas.Files, "formulas/", name+".hcl").blocks {
 			l.define(b)
@@ -94,26 +96,27 @@ func (l *loader) readBuiltIn(names []string) {
 	parsing.Wait()
 }
 
-// embedded gives a built-in file's blocks, which this load may change.
+// embedded gives a built-in file's blocks; the load may change the outermost two levels.
 func (l *loader) embedded(files fs.FS, folder, name string) *block {
-	file, source := parseEmbedded(files, folder, name)
-	return newFile(file, l.addSource(source))
+	file := *parseEmbedded(files, folder, name)
+	l.addSource(file.at.Source)
+	file.blocks = slices.Clone(file.blocks)
+	for i, shared := range file.blocks {
+		own := *shared
+		file.blocks[i] = &own
+	}
+	return &file
 }
 
 var parsedFiles sync.Map
 
-// parseEmbedded parses a built-in file once in a process. The tests have shown it to be valid.
-func parseEmbedded(files fs.FS, folder, name string) (*hcl.File, *diag.Source) {
-	parse, _ := parsedFiles.LoadOrStore(folder+name, sync.OnceValues(func() (*hcl.File, *diag.Source) {
+// parseEmbedded parses a built-in file once in a process.
+func parseEmbedded(files fs.FS, folder, name string) *block {
+	parse, _ := parsedFiles.LoadOrStore(folder+name, sync.OnceValue(func() *block {
 		data, _ := fs.ReadFile(files, name)
-		source := &diag.Source{Name: folder + name, Text: string(data), BuiltIn: true}
-		file, problems := hclsyntax.ParseConfig(data, sourceKey(source), hcl.InitialPos)
-		if problems.HasErrors() {
-			panic(problems.Error())
-		}
-		return file, source
+		return parseQuickly(&diag.Source{Name: folder + name, Text: string(data), BuiltIn: true})
 	}))
-	return parse.(func() (*hcl.File, *diag.Source))()
+	return parse.(func() *block)()
 }
 
 var builtInMethods = sync.OnceValue(func() []string {

@@ -48,7 +48,7 @@ func (l *loader) conformMethod(method *block) {
 	method.blocks = l.usableMembers(method)
 	for _, b := range method.blocks {
 		l.conform(b, memberShapes[b.kind])
-		if b.kind == "input" && method.kind == "method" && slices.Contains(strings.Fields(blockSettings), b.label()) {
+		if b.kind == "input" && method.kind == "method" && hasWord(blockSettings, b.label()) {
 			l.diags.Error(b.at, reservedName, diag.Quote(b.label()))
 		}
 	}

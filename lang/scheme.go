@@ -2,7 +2,6 @@ package lang
 
 import (
 	"slices"
-	"strings"
 
 	"calcnote/internal/diag"
 	"calcnote/internal/program"
@@ -25,7 +24,7 @@ func (s scope) strokes(outer *block, when, shift *program.Expr) []program.Stroke
 		if own = both(when, own); never {
 			continue
 		}
-		if !slices.Contains(strings.Fields(strokeKinds), b.kind) {
+		if !hasWord(strokeKinds, b.kind) {
 			continue
 		}
 		s.conform(b, shape{required: "at", attributes: "style text when"})

@@ -115,7 +115,9 @@ func (s scope) language(code string, at diag.Range) (locale.Language, bool) {
 func (s scope) text(a *attribute) (text locale.Text) {
 	for language, syntax := range s.translations(a) {
 		if syntax != nil {
-			text[language] = strings.Join(strings.FieldsFunc(s.plainText(syntax), isBlank), " ")
+			if text[language] = s.plainText(syntax); s.at(syntax).InUserFile() {
+				text[language] = strings.Join(strings.FieldsFunc(text[language], isBlank), " ")
+			}
 		}
 	}
 	return text
@@ -135,7 +137,7 @@ func (s scope) plainText(syntax hclsyntax.Expression) string {
 	if !isString {
 		s.notText(at)
 	}
-	var text strings.Builder
+	text := ""
 	for _, part := range parts {
 		piece, isLiteral := stringPart(part)
 		if isLiteral {
@@ -147,9 +149,9 @@ func (s scope) plainText(syntax hclsyntax.Expression) string {
 				s.error(e.At, valueInPlainText)
 			}
 		}
-		text.WriteString(piece)
+		text += piece
 	}
-	return text.String()
+	return text
 }
 
 func templateParts(syntax hclsyntax.Expression) ([]hclsyntax.Expression, bool) {
@@ -174,7 +176,7 @@ var escapedCommands = sync.OnceValue(func() map[string]string {
 
 // restoreCommands undoes what HCL makes of "\tau" and "\nu" in quotes: a tab or a line feed and some letters.
 func restoreCommands(text string, at diag.Range) string {
-	if !strings.HasPrefix(at.Text(), `"`) {
+	if !strings.HasPrefix(at.Text(), `"`) || at.Source.BuiltIn {
 		return text
 	}
 	var out strings.Builder

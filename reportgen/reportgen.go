@@ -84,8 +84,7 @@ func newBuilder(t *trace.Trace) *builder {
 	}
 	for _, v := range t.Program.Values {
 		if t.Has(v) && !v.Hidden && (v.Role == program.Check || b.sheet.Calculated(v)) {
-			_, named := b.sheet.Formula(v.Formula)
-			for _, operand := range named {
+			for _, operand := range b.sheet.Named(v.Formula) {
 				b.inFormula[operand] = b.inFormula[operand] || operand.Block == v.Block
 			}
 		}

@@ -8,7 +8,6 @@ import (
 	"calcnote/internal/locale"
 	"calcnote/internal/numeral"
 	"calcnote/internal/program"
-	"calcnote/internal/tex"
 	"calcnote/reportgen/internal/calc"
 )
 
@@ -176,4 +175,4 @@ func (b *builder) span(v *program.Value) phrase {
 }
 
 // symbolKey tells symbols apart as a reader does.
-func symbolKey(v *program.Value) string { return tex.Write(calc.Symbol(v)) }
+func symbolKey(v *program.Value) string { return calc.Symbol(v).String() }

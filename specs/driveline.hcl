@@ -42,6 +42,8 @@ damper {}
 clutch_wear {}
 clutch_drive {}
 
+gearbox {}
+
 cardan_joint {
   angle = "5°"
 }

@@ -21,13 +21,21 @@ type Numeral struct {
 
 // Round keeps that many significant digits, halves going up as they do by
 // hand. A number that needs fewer loses its trailing zeros.
-func Round(x float64, digits int) Numeral {
+func Round(x float64, digits int) Numeral { return Exact(x).Round(digits) }
+
+// Exact keeps every digit that the number has.
+func Exact(x float64) Numeral {
 	if x == 0 || math.IsNaN(x) || math.IsInf(x, 0) {
 		return Numeral{Digits: "0"}
 	}
 	mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(math.Abs(x), 'e', MostDigits-1, 64), "e")
 	n := Numeral{Negative: x < 0, Digits: strings.TrimRight(mantissa[:1]+mantissa[2:], "0")}
 	n.Exponent, _ = strconv.Atoi(exponent)
+	return n
+}
+
+// Round keeps that many of the numeral's digits.
+func (n Numeral) Round(digits int) Numeral {
 	if len(n.Digits) <= digits {
 		return n
 	}
@@ -41,26 +49,22 @@ func Round(x float64, digits int) Numeral {
 	return n
 }
 
-// Exact keeps every digit that the number has.
-func Exact(x float64) Numeral { return Round(x, MostDigits) }
-
 // UsualDigits is how many digits a result shows when nothing asks for more:
 // three, but a decimal for hundreds, every whole digit, and one more digit if
-// that makes it exact.
-func UsualDigits(x float64) int {
-	exact := Exact(x)
+// that makes it n.
+func (n Numeral) UsualDigits() int {
 	digits := 3
-	if exact.Exponent >= 2 && exact.Exponent < firstScientific {
-		digits = max(4, exact.Exponent+1)
+	if n.Exponent >= 2 && n.Exponent < firstScientific {
+		digits = max(4, n.Exponent+1)
 	}
-	if len(exact.Digits) == digits+1 {
+	if len(n.Digits) == digits+1 {
 		digits++
 	}
 	return digits
 }
 
 // Usual rounds to the usual digits.
-func Usual(x float64) Numeral { return Round(x, UsualDigits(x)) }
+func Usual(x float64) Numeral { return Round(x, Exact(x).UsualDigits()) }
 
 // Float is the number that a reader sees.
 func (n Numeral) Float() float64 {

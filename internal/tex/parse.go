@@ -338,5 +338,7 @@ func (p *parser) words() string {
 	if p.next() != '}' {
 		p.fail(unbalanced)
 	}
-	return strings.NewReplacer(`\,`, " ", `\cdot `, "·", `\cdot`, "·", `\`, "", "\n", " ").Replace(text)
+	return plainWords.Replace(text)
 }
+
+var plainWords = strings.NewReplacer(`\,`, " ", `\cdot `, "·", `\cdot`, "·", `\`, "", "\n", " ")

@@ -155,7 +155,7 @@ var textEscapes = map[rune]string{
 func (w *writer) words(command, text string) {
 	_, byText := symbols()
 	open := false
-	for _, r := range strings.NewReplacer("µ", "μ", "*", "∗").Replace(text) {
+	for _, r := range mathLetters.Replace(text) {
 		escape, escaped := textEscapes[r]
 		_, isSign := byText[string(r)]
 		if isSign = !escaped && (isSign || r == '−'); isSign == open {
@@ -175,3 +175,5 @@ func (w *writer) words(command, text string) {
 		w.put("}")
 	}
 }
+
+var mathLetters = strings.NewReplacer("µ", "μ", "*", "∗")

@@ -30,7 +30,10 @@ func isDigit(r rune) bool { return r >= '0' && r <= '9' }
 
 // ParseQuantity reads "170 Н·м", "0,35", "2,1·10⁵ МПа", "12 500 N" or "17°30′".
 func ParseQuantity(text string, language locale.Language) (Quantity, *diag.Problem) {
-	plain := strings.Join(strings.FieldsFunc(strings.NewReplacer("−", "-", "–", "-").Replace(text), unicode.IsSpace), " ")
+	plain := text
+	if strings.ContainsFunc(text, func(r rune) bool { return r > '~' || r < ' ' }) || strings.Contains(" "+text+" ", "  ") {
+		plain = strings.Join(strings.FieldsFunc(plainMinus.Replace(text), unicode.IsSpace), " ")
+	}
 	mantissa, rest := cutMantissa(plain)
 	if mantissa == "10" && strings.TrimLeft(rest, "^"+numeral.Superscripts) != rest {
 		mantissa, rest = "1", "·10"+rest
@@ -112,3 +115,5 @@ func minutesAndSeconds(text string) (degrees float64, ok bool) {
 	}
 	return degrees, text == ""
 }
+
+var plainMinus = strings.NewReplacer("−", "-", "–", "-")

@@ -18,7 +18,9 @@ func (s Scale) Factor() float64 { return s.ToSI(1) }
 // ToSI converts a number of units. Dividing by a power of ten, where
 // multiplying by its inverse would not, keeps 225 mm at exactly 0.225.
 func (s Scale) ToSI(x float64) float64 {
-	x = x * s.Times / s.Over * math.Pow(math.Pi, float64(s.Pi))
+	if x = x * s.Times / s.Over; s.Pi != 0 {
+		x *= math.Pow(math.Pi, float64(s.Pi))
+	}
 	if s.Ten < 0 {
 		return x / math.Pow10(-s.Ten)
 	}
@@ -32,6 +34,9 @@ func (s Scale) Inverse() Scale { return Scale{-s.Ten, -s.Pi, s.Over, s.Times} }
 func (s Scale) TimesPower(other Scale, power float64) Scale {
 	if power < 0 {
 		other, power = other.Inverse(), -power
+	}
+	if power == 1 {
+		return Scale{s.Ten + other.Ten, s.Pi + other.Pi, s.Times * other.Times, s.Over * other.Over}
 	}
 	tens, pis := float64(other.Ten)*power, float64(other.Pi)*power
 	if tens != math.Trunc(tens) || pis != math.Trunc(pis) {

@@ -11,10 +11,44 @@ import (
 
 // content is a page's stream of operators.
 type content struct {
+	*writer
 	buffer []byte
-	inText bool
 	face   canvas.Face
 	size   float64
+}
+
+func (c *content) sheet(sheet *canvas.Box) []byte {
+	c.buffer, c.size = c.buffer[:0], 0
+	c.write("1 j 0 J\n")
+	sheet.Walk(0, 0, c.graphics)
+	// Text goes over all the drawing, and in one run, so that it is read in order.
+	c.write("BT\n")
+	sheet.Walk(0, 0, c.lettering)
+	c.write("ET")
+	return c.buffer
+}
+
+func (c *content) graphics(b *canvas.Box, x, y float64) {
+	if b.Path != nil {
+		c.path(b.Path, x, y)
+	} else if b.Picture != nil {
+		c.write(c.pictures[b])
+	}
+}
+
+func (c *content) lettering(b *canvas.Box, x, y float64) {
+	if b.Run != nil {
+		c.text(b.Run, x, y, false)
+	}
+	if b.Turned {
+		for _, child := range b.Children {
+			child.Walk(child.X, child.Y, func(inner *canvas.Box, along, aside float64) {
+				if inner.Run != nil {
+					c.text(inner.Run, x+aside, y-along, true)
+				}
+			})
+		}
+	}
 }
 
 func (c *content) write(operators string) { c.buffer = append(c.buffer, operators...) }
@@ -73,9 +107,12 @@ func (c *content) path(p *canvas.Path, x, y float64) {
 
 // text shows a run. The library's fonts take each character as its two bytes of UTF-16.
 func (c *content) text(r *canvas.Run, x, y float64, turned bool) {
-	if !c.inText {
-		c.write("BT ")
-		c.inText = true
+	if r.Face != c.face || r.Size != c.size {
+		c.face, c.size = r.Face, r.Size
+		c.write(c.names[r.Face])
+		c.write(" ")
+		c.number(r.Size / canvas.Point)
+		c.write("Tf ")
 	}
 	if turned {
 		c.write("0 1 -1 0 ")
@@ -102,11 +139,4 @@ func (c *content) text(r *canvas.Run, x, y float64, turned bool) {
 		i++
 	}
 	c.write(")] TJ\n")
-}
-
-func (c *content) endText() {
-	if c.inText {
-		c.write("ET")
-		c.inText = false
-	}
 }

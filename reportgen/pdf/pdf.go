@@ -4,9 +4,9 @@ package pdf
 import (
 	"bytes"
 	"fmt"
-	"maps"
-	"slices"
 	"strconv"
+	"strings"
+	"sync"
 	"time"
 
 	"github.com/jung-kurt/gofpdf"
@@ -33,47 +33,61 @@ var styles = [...]string{canvas.Regular: "", canvas.Bold: "B", canvas.Italic: "I
 
 // Write makes the PDF. The same document gives the same bytes.
 func Write(d *doc.Document) ([]byte, diag.List) {
-	pages := page.Layout(d)
+	w := &writer{pdf: gofpdf.New("P", "mm", "A4", ""), links: map[string]int{}, pictures: map[*canvas.Box]string{}}
+	var loading sync.WaitGroup
+	loading.Go(func() {
+		for _, face := range []canvas.Face{canvas.Regular, canvas.Bold, canvas.Italic} {
+			w.load(face)
+		}
+	})
+	w.pages = page.Layout(d)
+	loading.Wait()
 	var diags diag.List
-	for _, r := range pages.Missing {
+	for _, r := range w.pages.Missing {
 		diags.Warn(d.Locate(string(r)), noGlyph, diag.Quote(fmt.Sprintf("%c (%U)", r, r)))
 	}
-	w := &writer{pdf: gofpdf.New("P", "mm", "A4", ""), pages: pages, links: map[string]int{}}
 	w.describe(d)
 	headings := d.Headings()
 	if d.Album != nil {
 		headings = append(headings, &doc.Heading{Level: 1, Title: d.Album.Title, Anchor: page.AlbumAnchor})
 	}
-	for i, sheet := range pages.Sheets {
+	for i, sheet := range w.pages.Sheets {
 		w.pdf.AddPage()
-		w.sheet(sheet)
+		sheet.Walk(0, 0, w.register)
 		// The library encodes a bookmark rightly only while a Unicode font is current.
-		w.setFont(canvas.Regular, d.Style.FontSize)
-		for ; len(headings) > 0 && pages.Places[headings[0].Anchor].Sheet == i; headings = headings[1:] {
-			w.pdf.Bookmark(basicPlane(headings[0].Line()), headings[0].Level-1, pages.Places[headings[0].Anchor].Y)
+		w.pdf.SetFont(family, "", 10)
+		for ; len(headings) > 0 && w.pages.Places[headings[0].Anchor].Sheet == i; headings = headings[1:] {
+			w.pdf.Bookmark(basicPlane(headings[0].Line()), headings[0].Level-1, w.pages.Places[headings[0].Anchor].Y)
 		}
 	}
 	w.embedUsedCharacters()
+	// The library cuts the fonts down while the pages are drawn.
 	var out bytes.Buffer
-	if err := w.pdf.Output(&out); err != nil {
+	var err error
+	loading.Go(func() { err = w.pdf.Output(&out) })
+	streams := w.drawPages()
+	if loading.Wait(); err != nil {
 		diags.Error(diag.Range{}, cannotMake, diag.Quote(err.Error()))
+		return nil, diags
 	}
-	return out.Bytes(), diags
+	return fill(out.Bytes(), streams), diags
 }
 
 type writer struct {
 	pdf   *gofpdf.Fpdf
 	pages page.Pages
 	links map[string]int
-	// used holds each loaded face's characters.
-	used     [4]map[rune]bool
-	pictures int
-	content
+	// names are the loaded faces' in a page's resources, and used marks their characters.
+	names [4]string
+	used  [4]*[1 << 16]bool
+	// pictures has the operators that show each picture.
+	pictures map[*canvas.Box]string
 }
 
 func (w *writer) describe(d *doc.Document) {
 	fixed := time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)
 	w.pdf.SetCatalogSort(true)
+	w.pdf.SetCompression(false)
 	w.pdf.SetCreationDate(fixed)
 	w.pdf.SetModificationDate(fixed)
 	w.pdf.SetAutoPageBreak(false, 0)
@@ -97,55 +111,71 @@ func basicPlane(text string) string {
 	return string(runes)
 }
 
-func (w *writer) setFont(face canvas.Face, size float64) {
-	if w.used[face] == nil {
-		w.used[face] = map[rune]bool{}
-		// The library pads tables in place, so it gets a copy.
-		w.pdf.AddUTF8FontFromBytes(family, styles[face], bytes.Clone(fonts.File(face)))
-	}
-	w.pdf.SetFont(family, styles[face], size/canvas.Point)
+// scratch has the library draw on a template that is never used, and gives the operators.
+// The pages are written past the library, which learns in this way what they use.
+func (w *writer) scratch(draw func(*gofpdf.Tpl)) string {
+	return string(w.pdf.CreateTemplate(draw).Bytes())
 }
 
-// embedUsedCharacters tells the library what to keep of each font. Text is
-// written past it, for kerning's sake, so it is shown a template that is never used.
+func (w *writer) load(face canvas.Face) {
+	// The library pads tables in place, so it gets a copy.
+	w.pdf.AddUTF8FontFromBytes(family, styles[face], bytes.Clone(fonts.File(face)))
+	operators := w.scratch(func(t *gofpdf.Tpl) { t.SetFont(family, styles[face], 10) })
+	w.names[face], w.used[face] = strings.Fields(operators[strings.LastIndex(operators, "/F"):])[0], new([1 << 16]bool)
+}
+
+// embedUsedCharacters tells the library what to keep of each font.
 func (w *writer) embedUsedCharacters() {
-	w.pdf.CreateTemplate(func(t *gofpdf.Tpl) {
+	w.scratch(func(t *gofpdf.Tpl) {
 		for face, used := range w.used {
-			if used != nil {
+			var characters []rune
+			for r := 0; used != nil && r < len(used); r++ {
+				if used[r] {
+					characters = append(characters, rune(r))
+				}
+			}
+			if characters != nil {
 				t.SetFont(family, styles[face], 10)
-				t.Text(0, 0, string(slices.Sorted(maps.Keys(used))))
+				t.Text(0, 0, string(characters))
 			}
 		}
 	})
 }
 
-func (w *writer) sheet(sheet *canvas.Box) {
-	w.content = content{buffer: w.buffer[:0]}
-	w.write("1 j 0 J\n")
-	sheet.Walk(0, 0, w.graphics)
-	// Text goes over all the drawing, and in one run, so that it is read in order.
-	sheet.Walk(0, 0, w.lettering)
-	w.flush()
-}
-
-func (w *writer) flush() {
-	w.endText()
-	w.pdf.RawWriteStr(string(w.buffer))
-	w.buffer = w.buffer[:0]
-}
-
-func (w *writer) graphics(b *canvas.Box, x, y float64) {
-	switch {
-	case b.Path != nil:
-		w.path(b.Path, x, y)
-	case b.Picture != nil:
-		w.flush()
-		w.pictures++
-		name, options := strconv.Itoa(w.pictures), gofpdf.ImageOptions{ImageType: b.Picture.Format}
-		w.pdf.RegisterImageOptionsReader(name, options, bytes.NewReader(b.Picture.Data))
-		w.pdf.ImageOptions(name, x, y, b.Width, b.Depth, false, options, 0, "")
+func (w *writer) picture(b *canvas.Box, x, y float64) {
+	name, options := strconv.Itoa(len(w.pictures)), gofpdf.ImageOptions{ImageType: b.Picture.Format}
+	if w.pdf.RegisterImageOptionsReader(name, options, bytes.NewReader(b.Picture.Data)) == nil {
+		return
 	}
+	operators := w.scratch(func(t *gofpdf.Tpl) {
+		t.RegisterImageOptionsReader(name, options, bytes.NewReader(b.Picture.Data))
+		t.SetAutoPageBreak(false, 0)
+		t.ImageOptions(name, x, y, b.Width, b.Depth, false, options, 0, "")
+	})
+	w.pictures[b] = operators[strings.LastIndex(operators, "q "):]
+}
+
+// register tells the library of a box's characters, picture or link.
+func (w *writer) register(b *canvas.Box, x, y float64) {
 	const pad = 0.5
+	switch {
+	case b.Run != nil:
+		if w.used[b.Run.Face] == nil {
+			w.load(b.Run.Face)
+		}
+		for _, c := range b.Run.Text {
+			w.used[b.Run.Face][c] = true
+		}
+	case b.Picture != nil:
+		w.picture(b, x, y)
+	case b.Turned:
+		for _, child := range b.Children {
+			child.Walk(0, 0, w.register)
+		}
+	}
+	if b.Link == "" && b.URL == "" {
+		return
+	}
 	if place, found := w.pages.Places[b.Link]; found {
 		if w.links[b.Link] == 0 {
 			w.links[b.Link] = w.pdf.AddLink()
@@ -155,35 +185,4 @@ func (w *writer) graphics(b *canvas.Box, x, y float64) {
 	} else if b.URL != "" {
 		w.pdf.LinkString(x, y-b.Height-pad, b.Width, b.Height+b.Depth+2*pad, b.URL)
 	}
-}
-
-func (w *writer) lettering(b *canvas.Box, x, y float64) {
-	if b.Run != nil {
-		w.run(b.Run, x, y, false)
-	}
-	if b.Turned {
-		for _, child := range b.Children {
-			child.Walk(child.X, child.Y, func(inner *canvas.Box, along, aside float64) {
-				if inner.Run != nil {
-					w.run(inner.Run, x+aside, y-along, true)
-				}
-			})
-		}
-	}
-}
-
-func (w *writer) run(r *canvas.Run, x, y float64, turned bool) {
-	if r.Face != w.face || r.Size != w.size {
-		w.selectFont(r.Face, r.Size)
-	}
-	for _, c := range r.Text {
-		w.used[r.Face][c] = true
-	}
-	w.text(r, x, y, turned)
-}
-
-func (w *writer) selectFont(face canvas.Face, size float64) {
-	w.flush()
-	w.setFont(face, size)
-	w.face, w.size = face, size
 }

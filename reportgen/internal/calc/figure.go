@@ -17,32 +17,39 @@ type figure struct {
 	exact  float64
 	unit   units.Unit
 	digits *int
+	// whole has every digit of the number.
+	whole numeral.Numeral
 }
 
-func (f *figure) numeral() numeral.Numeral { return numeral.Round(f.exact, *f.digits) }
+func newFigure(si float64, unit units.Unit, digits *int) *figure {
+	x := unit.FromSI(si)
+	return &figure{x, unit, digits, numeral.Exact(x)}
+}
 
-func (f *figure) rounded() bool { return len(numeral.Exact(f.exact).Digits) > *f.digits }
+func (f *figure) numeral() numeral.Numeral { return f.whole.Round(*f.digits) }
+
+func (f *figure) rounded() bool { return len(f.whole.Digits) > *f.digits }
 
 // firstDigits is what a number starts with. One that a person chose is shown whole.
-func firstDigits(x float64, unit units.Unit, chosen bool) int {
+func (f *figure) firstDigits(chosen bool) int {
 	const longestTyped = 9
-	switch exact := numeral.Exact(x); {
+	switch exact := f.whole; {
 	case chosen && len(exact.Digits) <= longestTyped:
-		return max(len(exact.Digits), numeral.UsualDigits(x))
-	case len(exact.Digits) > 10 && len(strings.TrimRight(numeral.Round(x, 10).Digits, "0")) < 3:
+		return max(len(exact.Digits), f.whole.UsualDigits())
+	case len(exact.Digits) > 10 && len(strings.TrimRight(exact.Round(10).Digits, "0")) < 3:
 		// The rest of the digits are the noise of a subtraction.
-		return len(strings.TrimRight(numeral.Round(x, 10).Digits, "0"))
-	case unit.Is("deg"):
+		return len(strings.TrimRight(exact.Round(10).Digits, "0"))
+	case f.unit.Is("deg"):
 		return min(max(3, exact.Exponent+3), 6)
 	}
-	return numeral.UsualDigits(x)
+	return f.whole.UsualDigits()
 }
 
 // loose is a figure that belongs to no named value.
 func loose(si float64, unit units.Unit, chosen bool) *figure {
-	x := unit.FromSI(si)
-	digits := firstDigits(x, unit, chosen)
-	return &figure{x, unit, &digits}
+	f := newFigure(si, unit, new(int))
+	*f.digits = f.firstDigits(chosen)
+	return f
 }
 
 // figures gives a value's one figure, or its list's.
@@ -59,9 +66,9 @@ func (s *Sheet) figures(v *program.Value) []*figure {
 	}
 	figures := make([]*figure, len(numbers))
 	for i, si := range numbers {
-		figures[i] = &figure{v.Unit.FromSI(si), v.Unit, digits}
+		figures[i] = newFigure(si, v.Unit, digits)
 		if !known {
-			*digits = max(*digits, firstDigits(figures[i].exact, v.Unit, !s.Calculated(owner)))
+			*digits = max(*digits, figures[i].firstDigits(!s.Calculated(owner)))
 		}
 	}
 	return figures

@@ -16,6 +16,13 @@ func (s *Sheet) Formula(e *program.Expr) (doc.Math, []*program.Value) {
 	return f.row(e), f.named
 }
 
+// Named lists the values that an expression's printed formula names.
+func (s *Sheet) Named(e *program.Expr) []*program.Value {
+	f := formula{Sheet: s}
+	f.symbols(e, anyElement)
+	return f.named
+}
+
 // Symbol is a value's symbol; a list's has a running index.
 func Symbol(v *program.Value) doc.Math {
 	if v.Type.Kind == program.List {

@@ -78,7 +78,7 @@ func (s *Sheet) numbers(e *program.Expr, element int) *term {
 
 func (s *Sheet) figureOf(v *program.Value, element int) *figure {
 	if digits := s.digits[s.Same(v)]; digits != nil && v.Type.Kind == program.List {
-		return &figure{v.Unit.FromSI(s.trace.Lists[v.Index][element]), v.Unit, digits}
+		return newFigure(s.trace.Lists[v.Index][element], v.Unit, digits)
 	}
 	return s.figures(v)[element]
 }

@@ -28,6 +28,7 @@ type Set struct {
 	signs   *sfnt.Font
 	buffer  sfnt.Buffer
 	missing []rune
+	words   map[wordKey]*canvas.Box
 }
 
 type face struct {
@@ -98,11 +99,30 @@ func (s *Set) kern(f *face, left, right *glyph) int16 {
 	return kern
 }
 
-// Text sets a run of text; the size is in millimetres.
-func (s *Set) Text(text string, name canvas.Face, size float64) *canvas.Box {
+// wordKey tells apart the runs of text that have been set.
+type wordKey struct {
+	text string
+	face canvas.Face
+	size float64
+}
+
+// Text sets a run of text; the size is in millimetres. A note repeats its words and symbols, so
+// each is set once and the box is shared: whoever would change it must change a copy.
+func (s *Set) Text(text string, face canvas.Face, size float64) *canvas.Box {
+	key := wordKey{text, face, size}
+	box := s.words[key]
+	if box == nil {
+		if box = s.set(text, face, size); s.words == nil {
+			s.words = map[wordKey]*canvas.Box{}
+		}
+		s.words[key] = box
+	}
+	return box
+}
+
+func (s *Set) set(text string, name canvas.Face, size float64) *canvas.Box {
 	f, box := s.face(name), &canvas.Box{}
-	var runes []rune
-	var kerns []int16
+	runes, kerns := make([]rune, 0, 32), make([]int16, 0, 32)
 	var previous *glyph
 	start := 0.0
 	finish := func() *canvas.Run {

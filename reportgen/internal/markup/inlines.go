@@ -27,7 +27,7 @@ func (r *reader) inline(out []doc.Inline, n ast.Node, look doc.Inline) []doc.Inl
 		if !n.IsRaw() {
 			text = util.UnescapePunctuations(text)
 		}
-		words := strings.NewReplacer("\n", " ", "\t", " ", "&nbsp;", "\u00a0").Replace(string(text))
+		words := spaces.Replace(string(text))
 		if n.SoftLineBreak() || n.HardLineBreak() {
 			words += " "
 		}
@@ -84,3 +84,5 @@ func merge(out []doc.Inline, run doc.Inline) []doc.Inline {
 	}
 	return append(out, run)
 }
+
+var spaces = strings.NewReplacer("\n", " ", "\t", " ", "&nbsp;", "\u00a0")

@@ -51,12 +51,14 @@ type word struct {
 
 // words cuts text where a line may be broken. No word is wider than the limit.
 func (t Type) words(text []doc.Inline, limit float64) []word {
-	var words []word
+	words := make([]word, 0, 16)
 	spaced, tied, inKey := false, true, false
 	for _, inline := range text {
 		if inline.Math != nil {
 			for i, line := range t.Maths(false).Lines(inline.Math, limit) {
-				line.Width += line.Overhang
+				if line.Overhang > 0 {
+					line = (&canvas.Box{Width: line.Width + line.Overhang}).Put(line, 0, 0)
+				}
 				words, spaced, tied = append(words, word{line, spaced, tied && i == 0, i > 0}), false, true
 			}
 			continue
@@ -81,8 +83,10 @@ func (t Type) words(text []doc.Inline, limit float64) []word {
 				piece = string(runes[:max(1, min(len(runes)-1, int(float64(len(runes))*limit/box.Width)))])
 				box = t.Fonts.Text(piece, face, t.Size)
 			}
-			if box.URL = inline.URL; inline.Target != nil {
-				box.Link = inline.Target.Anchor
+			if inline.Target != nil {
+				box = (&canvas.Box{Link: inline.Target.Anchor}).Put(box, 0, 0)
+			} else if inline.URL != "" {
+				box = (&canvas.Box{URL: inline.URL}).Put(box, 0, 0)
 			}
 			// A dash stays with the word before it and, after a number in a key, with the next one too.
 			dash := piece == "–" || piece == "—"

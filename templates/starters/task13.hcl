@@ -1,0 +1,56 @@
+#uk Завдання 13 і таблиця його варіантів узяті з практичного посібника М. Г. Левковича,
+#ru Задание 13 и таблица его вариантов взяты из практического пособия М. Г. Левковича,
+#en Task 13 and its table of variants are from the practical guide by M. H. Levkovych,
+#uk В. О. Дзюри та І. Б. Гевка (Тернопільський національний технічний університет, 2014).
+#ru В. О. Дзюры и И. Б. Гевко (Тернопольский национальный технический университет, 2014).
+#en V. O. Dziura and I. B. Hevko (Ternopil National Technical University, 2014).
+
+note {
+  language = "uk"
+  title    = { uk = "Розрахунок диференціала", ru = "Расчёт дифференциала", en = "Design of a differential" }
+  work     = { uk = "Практична робота", ru = "Практическая работа", en = "Practical work" }
+  album    = false
+  task = {
+    uk = "Визначити модуль зубців диференціала й перевірити тиск на осі сателітів і на опорних торцях."
+    ru = "Определить модуль зубьев дифференциала и проверить давление на оси сателлитов и на опорных торцах."
+    en = "Find the module of the differential's teeth, and check the pressures on its pin and its thrust faces."
+  }
+}
+
+#uk Стовпці таблиці доступні як variant.НАЗВА; answers – це величини для ключа.
+#ru Столбцы таблицы доступны как variant.ИМЯ; answers – это величины для ключа.
+#en The table's columns are variant.NAME below; answers are the values for the key.
+variants {
+  file = "differential.csv"
+  answers = [
+    differential.torque,
+    differential.form_factor,
+    differential.module,
+    differential.pin_pressure,
+    differential.case_pressure,
+    differential.pinion_thrust_pressure,
+    differential.side_gear_thrust_pressure,
+  ]
+}
+
+vehicle {
+  max_torque           = variant.Memax
+  final_drive_ratio    = variant.u0
+  first_gear_ratio     = variant.u1
+  transfer_ratio       = variant.up
+  driveline_efficiency = variant.eta
+}
+
+differential {
+  cone_distance   = variant.L
+  tooth_width     = variant.b
+  side_gear_teeth = variant.zn
+  pinion_teeth    = variant.z0
+  pinions         = variant.q
+  mean_radius     = variant.r
+  case_radius     = variant.r1
+  pin_length      = variant.l
+  case_pin_length = variant.l1
+  pin_diameter    = variant.d
+  thrust_diameter = variant.d1
+}
