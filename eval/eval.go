@@ -51,6 +51,7 @@ func Run(ctx context.Context, p *program.Program, earlier diag.List, progress fu
 		r.judge(sizes)
 		r.advise()
 	}
+	r.questionRanges()
 	return r.Trace, r.diags
 }
 

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"calcnote/internal/locale"
@@ -89,20 +90,27 @@ func (r *run) advise() {
 			if v.Ignored.InUserFile() && !r.Has(v) {
 				r.diags.Warn(v.Ignored, inputIgnored, locale.Same(v.Key))
 			}
-			// An input that stands for another value is judged where that one is.
-			if low, high, ok := r.Bounds(v.Recommended); ok && r.Has(v) && (v.Origin == program.Given || v.Alias() == v) {
-				for _, x := range r.numbers(v) {
-					if !machine.Within(x, low, high) {
-						r.diags.Warn(v.At, outsideRecommended, titled(v), v.Unit.Describe(x), span(v.Unit, low, high), v.Advice)
-						break
-					}
-				}
-			}
 		}
 		for _, warning := range b.Warnings {
 			if r.Holds(b.When) && r.Holds(warning.When) {
 				r.diags.Warn(warning.At, locale.Same("{0}"), warning.Text)
 			}
+		}
+	}
+}
+
+// questionRanges warns of values outside their recommended ranges. After an error the
+// results mean little, but what the spec gives is still worth a look in the same run.
+func (r *run) questionRanges() {
+	sound := !r.diags.HasErrors()
+	for _, v := range r.Program.Values {
+		// An input that stands for another value is judged where that one is.
+		if judged := v.Origin == program.Given || sound && v.Alias() == v; !judged || !r.Has(v) {
+			continue
+		}
+		low, high, ok := r.Bounds(v.Recommended)
+		if i := slices.IndexFunc(r.numbers(v), func(x float64) bool { return !machine.Within(x, low, high) }); ok && i >= 0 {
+			r.diags.Warn(v.At, outsideRecommended, titled(v), v.Unit.Describe(r.numbers(v)[i]), span(v.Unit, low, high), v.Advice)
 		}
 	}
 }

@@ -94,7 +94,9 @@ func TestSearchAgreesWithTheFormulas(t *testing.T) {
 					closest = min(closest, verdict.Margin)
 				}
 			}
-			if closest < 0 || closest > 1e-4 {
+			// The bending stress drops at a step where the axial overlap reaches 1.
+			atStep := math.Abs(spectest.Number(t, tr, fmt.Sprintf("gearbox.mesh_%d.axial_overlap", mesh+1))-1) < 1e-4
+			if closest < 0 || closest > 1e-4 && !atStep {
 				t.Errorf("mesh %d has a margin of %g at its least width in\n%s", mesh+1, closest, spec)
 			}
 		}

@@ -60,7 +60,7 @@ method "vehicle" {
     name        = { uk = "повна маса автомобіля", ru = "полная масса автомобиля", en = "gross mass of the vehicle" }
     symbol      = { uk = "m_{а}", en = "m_{\\mathrm{v}}" }
     plausible   = ["300 kg", "120000 kg"]
-    recommended = vehicle.class == "car" ? ["600 kg", "4500 kg"] : ["1200 kg", "80000 kg"]
+    recommended = vehicle.class == "car" ? ["600 kg", "4500 kg"] : ["1500 kg", "80000 kg"]
     advice      = { uk = "Перевірте масу й тип автомобіля.", ru = "Проверьте массу и тип автомобиля.", en = "Check the mass and the kind of vehicle." }
   }
 
