@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"calcnote/internal/diag"
+	"calcnote/internal/doc"
 	"calcnote/internal/locale"
 	"calcnote/internal/program"
 	"calcnote/internal/suggest"
@@ -130,12 +131,12 @@ func (s scope) describe(m *member) {
 	v := m.value
 	v.Name, v.Hidden = s.text(m.get("name")), s.flag(m.get("hidden"))
 	v.Advice, v.Departure = s.text(m.get("advice")), s.text(m.get("departure"))
-	v.Symbol = tex.FromName(v.ID)
+	v.Symbol = doc.Keyed(tex.FromName(v.ID), v.Key)
 	if written := s.localText(m.get("symbol")); written != "" {
 		if symbol, problem := tex.Parse(strings.Trim(written, "$")); problem != nil {
 			s.error(m.get("symbol").at, problem.Message)
 		} else if len(symbol) > 0 {
-			v.Symbol = symbol
+			v.Symbol = doc.Keyed(symbol, v.Key)
 		}
 	}
 	if v.When != nil && v.When.Op == program.Constant {

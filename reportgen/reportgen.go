@@ -33,13 +33,34 @@ func Build(t *trace.Trace) (*doc.Document, diag.List) {
 	album := b.album()
 	b.insertReferences(beforeAppendices)
 	b.reportDanglingReferences()
-	return &doc.Document{Language: b.language, Style: b.style, Stamp: b.stamp(), Sheets: sheets, Body: b.body, Album: album, Locate: b.program.Locate}, b.diags
+	d := b.document(sheets...)
+	d.Body, d.Album, d.Symbols = b.body, album, b.symbols()
+	return d, b.diags
 }
 
 // Assignment is the assignment sheet alone, which has the data and none of the results.
 func Assignment(t *trace.Trace) *doc.Document {
 	b := newBuilder(t)
-	return &doc.Document{Language: b.language, Style: b.style, Stamp: b.stamp(), Sheets: [][]doc.Block{b.assignment()}, Locate: b.program.Locate}
+	return b.document(b.assignment())
+}
+
+func (b *builder) document(sheets ...[]doc.Block) *doc.Document {
+	return &doc.Document{Language: b.language, Style: b.style, Stamp: b.stamp(), Sheets: sheets, Locate: b.program.Locate}
+}
+
+func (b *builder) symbols() map[string]doc.Symbol {
+	symbols := make(map[string]doc.Symbol, len(b.program.Values))
+	for _, v := range b.program.Values {
+		if v.Role == program.Check || !b.trace.Has(v) {
+			continue
+		}
+		symbol := doc.Symbol{Key: v.Key, Name: b.name(v)}
+		if same := b.sheet.Same(v); same != v && symbolKey(same) == symbolKey(v) {
+			symbol.Key = same.Key
+		}
+		symbols[v.Key] = symbol
+	}
+	return symbols
 }
 
 // builder is the state of one note.

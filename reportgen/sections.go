@@ -100,7 +100,9 @@ func (b *builder) value(v *program.Value) {
 }
 
 // numberedFormula adds a formula, numbered in its turn.
-func (b *builder) numberedFormula(m doc.Math, key string, keepWithNext bool) {
+func (b *builder) numberedFormula(m doc.Math, key string, keepWithNext bool) *doc.Formula {
 	number := b.next(formulas)
-	b.add(&doc.Formula{Math: m, Number: "(" + number + ")", Anchor: b.define(key, "formula", number, "("+number+")"), KeepWithNext: keepWithNext})
+	f := &doc.Formula{Math: m, Number: "(" + number + ")", Anchor: b.define(key, "formula", number, "("+number+")"), KeepWithNext: keepWithNext}
+	b.add(f)
+	return f
 }

@@ -34,13 +34,13 @@ func (b *builder) step(v *program.Value) {
 	switch together := doc.Row(formula, workings[0].Rest); {
 	case interpolated && legend == nil:
 	case len(workings) == 1 && workings[0].Repeats(symbols) && legend == nil:
-		b.numberedFormula(doc.Row(v.Symbol, workings[0].Rest, fullStop), v.Key, false)
+		b.numberedFormula(doc.Row(v.Symbol, workings[0].Rest, fullStop), v.Key, false).Defines = v.Key
 		workings = nil
 	case legend == nil && len(workings) == 1 && utf8.RuneCountInString(together.String()) <= longestSharedLine:
-		b.numberedFormula(doc.Row(together, fullStop), v.Key, false)
+		b.numberedFormula(doc.Row(together, fullStop), v.Key, false).Defines = v.Key
 		workings = nil
 	default:
-		b.numberedFormula(doc.Row(formula, comma), v.Key, true)
+		b.numberedFormula(doc.Row(formula, comma), v.Key, true).Defines = v.Key
 		if legend != nil {
 			b.add(legend)
 		}

@@ -22,9 +22,14 @@ type Document struct {
 	Body   []Block
 	// Album is nil if there are no parts lists.
 	Album *Album
+	// Symbols says what the keys in the mathematics stand for.
+	Symbols map[string]Symbol
 	// Locate finds some text in the user's files, for a warning about it.
 	Locate func(text string) diag.Range
 }
+
+// Symbol is what a value's letters mean. Key differs from the value's own if it only repeats another.
+type Symbol struct{ Key, Name string }
 
 // Stamp is what the title blocks say.
 type Stamp struct {
@@ -81,7 +86,9 @@ type Paragraph struct {
 type Formula struct {
 	Math           Math
 	Number, Anchor string
-	KeepWithNext   bool
+	// Defines is the key of the value that the formula gives, if it is a step's.
+	Defines      string
+	KeepWithNext bool
 }
 
 // Legend explains the symbols of the formula above it.

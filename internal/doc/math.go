@@ -1,5 +1,11 @@
 package doc
 
+import (
+	"slices"
+	"unicode"
+	"unicode/utf8"
+)
+
 // Math is a row of mathematics.
 type Math []Atom
 
@@ -29,6 +35,26 @@ type Atom struct {
 	Kind               AtomKind
 	Text, Close        string
 	Body, Below, Above Math
+	// Key is that of the value whose symbol this letter is.
+	Key string
+}
+
+// Slanted reports whether the atom is set in italics. Greek capitals and π never are.
+func (a Atom) Slanted(italicGreek bool) bool {
+	first, _ := utf8.DecodeRuneInString(a.Text)
+	return a.Kind == Variable && (!unicode.Is(unicode.Greek, first) || italicGreek && first != 'π' && !unicode.IsUpper(first))
+}
+
+// Keyed marks a symbol's letters, but not its subscripts, as a value's.
+func Keyed(symbol Math, key string) Math {
+	symbol = slices.Clone(symbol)
+	for i, a := range symbol {
+		if a.Kind == Variable || a.Kind == Upright {
+			symbol[i].Key = key
+		}
+		symbol[i].Body = Keyed(a.Body, key)
+	}
+	return symbol
 }
 
 // Token is a row of one simple atom.

@@ -35,6 +35,14 @@ func (s Style) Cased(h *Heading) *Heading {
 	return &cased
 }
 
+// HeadingAlignment centres the parts that have no number, and sections if the style asks for it.
+func (s Style) HeadingAlignment(h *Heading) Alignment {
+	if h.Level == 1 && (h.Number == "" || s.CentredHeadings) {
+		return Centre
+	}
+	return Left
+}
+
 // Caption joins a table's or a figure's label with its title, if it has one.
 func (s Style) Caption(label string, title []Inline) []Inline {
 	if len(title) == 0 {

@@ -54,7 +54,8 @@ func (p *Package) Relate(name string, relations ...Relation) {
 func (p *Package) Bytes() []byte {
 	types := Declaration + `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">` +
 		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>` +
-		`<Default Extension="png" ContentType="image/png"/><Default Extension="jpg" ContentType="image/jpeg"/>` + p.types.String() + `</Types>`
+		`<Default Extension="png" ContentType="image/png"/><Default Extension="jpg" ContentType="image/jpeg"/>` +
+		`<Default Extension="emf" ContentType="image/x-emf"/>` + p.types.String() + `</Types>`
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
 	// Writing to memory cannot fail.

@@ -12,12 +12,14 @@ import (
 	"calcnote/internal/diag"
 	"calcnote/internal/doc"
 	"calcnote/internal/outfile"
+	"calcnote/reportgen/docx"
+	"calcnote/reportgen/html"
 	"calcnote/reportgen/markdown"
 	"calcnote/reportgen/pdf"
 )
 
 // Formats are the formats that a note can be written in.
-var Formats = []string{"pdf", "md"}
+var Formats = []string{"pdf", "md", "docx", "html"}
 
 // Render writes a document in each of the formats, side by side.
 func Render(d *doc.Document, name string, formats []string) ([]outfile.File, diag.List) {
@@ -31,11 +33,18 @@ func Render(d *doc.Document, name string, formats []string) ([]outfile.File, dia
 }
 
 func render(d *doc.Document, name, format string) ([]outfile.File, diag.List) {
-	if format == "md" {
+	file, diags := outfile.File{Name: name + "." + format}, diag.List(nil)
+	switch format {
+	case "md":
 		return markdown.Write(d, name), nil
+	case "docx":
+		file.Data = docx.Write(d)
+	case "html":
+		file.Data = html.Write(d)
+	default:
+		file.Data, diags = pdf.Write(d)
 	}
-	data, diags := pdf.Write(d)
-	return []outfile.File{{Name: name + "." + format, Data: data}}, diags
+	return []outfile.File{file}, diags
 }
 
 // Save puts a note's files in a folder. Unless forced, it replaces only what an earlier run made.

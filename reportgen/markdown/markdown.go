@@ -135,7 +135,7 @@ func (w *writer) figure(f *doc.Figure) {
 	if f.Picture != nil {
 		file = outfile.File{Name: f.Anchor + "." + f.Picture.Format, Data: f.Picture.Data}
 	} else {
-		file.Data = []byte(svg.Write(f.Drawing, w.Style))
+		file.Data = []byte(svg.Write(f, w.Style))
 	}
 	link := url.PathEscape(w.name+FigureFolder) + "/" + url.PathEscape(file.Name)
 	file.Name = w.name + FigureFolder + "/" + file.Name

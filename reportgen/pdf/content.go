@@ -23,7 +23,7 @@ func (c *content) sheet(sheet *canvas.Box) []byte {
 	sheet.Walk(0, 0, c.graphics)
 	// Text goes over all the drawing, and in one run, so that it is read in order.
 	c.write("BT\n")
-	sheet.Walk(0, 0, c.lettering)
+	sheet.EachRun(0, 0, c.text)
 	c.write("ET")
 	return c.buffer
 }
@@ -33,21 +33,6 @@ func (c *content) graphics(b *canvas.Box, x, y float64) {
 		c.path(b.Path, x, y)
 	} else if b.Picture != nil {
 		c.write(c.pictures[b])
-	}
-}
-
-func (c *content) lettering(b *canvas.Box, x, y float64) {
-	if b.Run != nil {
-		c.text(b.Run, x, y, false)
-	}
-	if b.Turned {
-		for _, child := range b.Children {
-			child.Walk(child.X, child.Y, func(inner *canvas.Box, along, aside float64) {
-				if inner.Run != nil {
-					c.text(inner.Run, x+aside, y-along, true)
-				}
-			})
-		}
 	}
 }
 

@@ -60,7 +60,20 @@ func (b *Box) Append(child *Box, gap float64) *Box {
 	return b.Put(child, b.Width+gap, 0)
 }
 
-// Walk visits a box and all in it, with their origins. Whoever visits a turned box deals with its children.
+// EachRun visits all the text in a box, with where it starts.
+func (b *Box) EachRun(x, y float64, visit func(r *Run, x, y float64, turned bool)) {
+	b.Walk(x, y, func(b *Box, x, y float64) {
+		if b.Run != nil {
+			visit(b.Run, x, y, false)
+		}
+		for i := 0; b.Turned && i < len(b.Children); i++ {
+			child := b.Children[i]
+			child.EachRun(child.X, child.Y, func(r *Run, along, aside float64, _ bool) { visit(r, x+aside, y-along, true) })
+		}
+	})
+}
+
+// Walk visits a box and all in it, with their origins, but does not enter a turned box.
 func (b *Box) Walk(x, y float64, visit func(b *Box, x, y float64)) {
 	if visit(b, x, y); b.Turned {
 		return

@@ -17,6 +17,9 @@ import (
 	"calcnote/reportgen/internal/canvas"
 )
 
+// Counterpart is the font that users' own programs have, whose metrics ours shares.
+const Counterpart = "Times New Roman"
+
 // File is a face as a TrueType file.
 func File(face canvas.Face) []byte {
 	return [...][]byte{liberationserifregular.TTF, liberationserifbold.TTF, liberationserifitalic.TTF, liberationserifbolditalic.TTF}[face]

@@ -10,10 +10,13 @@ import (
 	"calcnote/reportgen/internal/canvas"
 )
 
+// MathFile is the maths font as an OpenType file.
+func MathFile() []byte { return stix2mathregular.TTF }
+
 // sign draws a character from the outlines of the maths font, which is of a kind that the PDF library cannot embed.
 func (s *Set) sign(r rune) *glyph {
 	if s.signs == nil {
-		s.signs = mustParse(stix2mathregular.TTF)
+		s.signs = mustParse(MathFile())
 	}
 	g := s.measure(s.signs, r)
 	if g == nil {

@@ -2,9 +2,6 @@
 package mathbox
 
 import (
-	"unicode"
-	"unicode/utf8"
-
 	"calcnote/internal/doc"
 	"calcnote/reportgen/internal/canvas"
 	"calcnote/reportgen/internal/fonts"
@@ -71,7 +68,7 @@ func (s Style) text(text string, face canvas.Face) *canvas.Box {
 func (s Style) atom(a doc.Atom) *canvas.Box {
 	switch a.Kind {
 	case doc.Variable:
-		if first, _ := utf8.DecodeRuneInString(a.Text); unicode.Is(unicode.Greek, first) && (!s.ItalicGreek || first == 'π' || unicode.IsUpper(first)) {
+		if !a.Slanted(s.ItalicGreek) {
 			return s.text(a.Text, canvas.Regular)
 		}
 		letter := s.text(a.Text, canvas.Italic)

@@ -6,6 +6,7 @@ import (
 
 	"calcnote/internal/doc"
 	"calcnote/reportgen/internal/canvas"
+	"calcnote/reportgen/internal/form"
 	"calcnote/reportgen/internal/typeset"
 )
 
@@ -32,10 +33,11 @@ func (l *layout) strips(blocks []doc.Block) []strip {
 		case *doc.Field:
 			all = append(all, l.field(b)...)
 		case *doc.Form:
-			top, bottom := l.area(form2aHeight)
+			top, bottom := l.area(form.LaterHeight)
 			all = append(all, l.squeezed(b.Blocks, bottom-top-2*l.pitch)...)
 		case *doc.Gap:
-			all = append(all, strip{height: b.Lines * l.pitch, stretches: b.Stretch})
+			l.Gaps[b] = b.Lines * l.pitch
+			all = append(all, strip{height: l.Gaps[b], gap: b})
 		}
 	}
 	return all
@@ -68,7 +70,7 @@ func keepTogether(strips []strip) []strip {
 func last(strips []strip) *strip { return &strips[len(strips)-1] }
 
 func (l *layout) measure(indent float64) typeset.Measure {
-	return typeset.Measure{First: indent, Right: l.width}
+	return typeset.Measure{First: indent, Right: l.Width}
 }
 
 func (l *layout) paragraph(p *doc.Paragraph) []strip {
@@ -100,16 +102,16 @@ func (l *layout) listItem(item *doc.ListItem) []strip {
 }
 
 func (l *layout) heading(h *doc.Heading) []strip {
-	bold, text, alignment, indent := l.text.In(canvas.Bold), l.Style.Cased(h).Line(), doc.Left, l.Style.Indent
-	if h.Level == 1 && (h.Number == "" || l.Style.CentredHeadings) {
-		alignment, indent = doc.Centre, 0
+	bold, text, alignment, indent := l.text.In(canvas.Bold), l.Style.Cased(h).Line(), l.Style.HeadingAlignment(h), l.Style.Indent
+	if alignment == doc.Centre {
+		indent = 0
 	}
 	var strips []strip
 	if h.Above != "" {
 		strips, text = l.lines(bold, bold.Paragraph(doc.Plain(l.Style.Cased(h).Above), l.measure(0), doc.Centre)), h.Title
 	}
 	strips = keepTogether(append(strips, l.lines(bold, bold.Paragraph(doc.Plain(text), l.measure(indent), alignment))...))
-	blankLine := l.text.Size * singleSpacing
+	blankLine := l.text.Size * SingleSpacing
 	strips[0].heading = true
 	strips[0].anchor, strips[0].startsPage, strips[0].above, last(strips).below = h.Anchor, h.Level == 1, blankLine, blankLine
 	return strips
@@ -121,7 +123,7 @@ func (l *layout) contents(c *doc.Contents) []strip {
 	dot := l.text.Text(".").Width
 	for _, h := range l.Headings() {
 		indent := float64(h.Level-1) * 1.5 * l.text.Size
-		boxes := l.text.Paragraph(doc.Plain(l.Style.Cased(h).Line()), typeset.Measure{First: indent, Left: indent + l.text.Size, Right: l.width - numberColumn - 2*dot}, doc.Left)
+		boxes := l.text.Paragraph(doc.Plain(l.Style.Cased(h).Line()), typeset.Measure{First: indent, Left: indent + l.text.Size, Right: l.Width - numberColumn - 2*dot}, doc.Left)
 		for _, box := range boxes {
 			box.Link = h.Anchor
 		}
@@ -131,25 +133,25 @@ func (l *layout) contents(c *doc.Contents) []strip {
 				return
 			}
 			box, number := boxes[len(boxes)-1], l.text.Text(strconv.Itoa(l.Places[h.Anchor].Sheet+1))
-			end := l.width - 1.5*l.text.Size
+			end := l.Width - 1.5*l.text.Size
 			leader := l.text.Text(strings.Repeat(".", max(0, int((end-box.Width)/dot)-1)))
-			box.Put(leader, end-leader.Width, 0).Put(number, l.width-number.Width, 0)
+			box.Put(leader, end-leader.Width, 0).Put(number, l.Width-number.Width, 0)
 		})
 	}
 	return strips
 }
 
 func (l *layout) formula(f *doc.Formula) []strip {
-	number, room := l.text.Text(f.Number), l.width
+	number, room := l.text.Text(f.Number), l.Width
 	if f.Number != "" {
 		room -= number.Width + l.text.Size
 	}
 	boxes := l.text.Maths(true).Lines(f.Math, room)
 	strips := make([]strip, len(boxes))
 	for i, box := range boxes {
-		row := (&canvas.Box{}).Put(box, min((l.width-box.Width)/2, room-box.Width), 0)
+		row := (&canvas.Box{}).Put(box, min((l.Width-box.Width)/2, room-box.Width), 0)
 		if i == len(boxes)-1 {
-			row.Put(number, l.width-number.Width, 0)
+			row.Put(number, l.Width-number.Width, 0)
 		}
 		strips[i] = line(row, l.text.Size, l.pitch)
 		strips[i].keepsNext, strips[i].below = true, 1.5
@@ -164,7 +166,7 @@ func (l *layout) legend(legend *doc.Legend) []strip {
 	left := opening.Width + 0.4*l.text.Size
 	var strips []strip
 	for i, entry := range legend.Entries {
-		boxes := l.text.Paragraph(entry, typeset.Measure{First: left, Left: left, Right: l.width}, doc.Justified)
+		boxes := l.text.Paragraph(entry, typeset.Measure{First: left, Left: left, Right: l.Width}, doc.Justified)
 		if i == 0 {
 			boxes[0] = (&canvas.Box{}).Put(opening, 0, 0).Put(boxes[0], 0, 0)
 		}
@@ -175,24 +177,17 @@ func (l *layout) legend(legend *doc.Legend) []strip {
 }
 
 func (l *layout) figure(f *doc.Figure) []strip {
-	const tallest, pixel = 170, 25.4 / 96
-	var art *canvas.Box
-	if p := f.Picture; p != nil {
-		scale := min(pixel, l.width/float64(p.Width), tallest/float64(p.Height))
-		art = &canvas.Box{Width: scale * float64(p.Width), Depth: scale * float64(p.Height), Picture: p}
-	} else {
-		art = l.small.Drawing(f.Drawing, l.width, tallest)
-	}
+	art := l.small.Figure(f, l.Width)
 	var text []strip
 	if f.Key != nil {
 		for _, box := range l.small.Paragraph(f.Key, l.measure(0), doc.Centre) {
-			text = append(text, line(box, l.small.Size, l.small.Size*singleSpacing))
+			text = append(text, line(box, l.small.Size, l.small.Size*SingleSpacing))
 		}
 	}
 	text = append(text, l.lines(l.text, l.text.Paragraph(l.Style.Caption(f.Label, f.Caption), l.measure(0), doc.Centre))...)
-	whole := strip{box: (&canvas.Box{}).Put(art, (l.width-art.Width)/2, 0), height: art.Depth + 2, anchor: f.Anchor, floats: true}
+	whole := strip{box: (&canvas.Box{}).Put(art, (l.Width-art.Width)/2, 0), height: art.Depth + 2, anchor: f.Anchor, floats: true}
 	// A caption of reasonable length moves with its figure.
-	for ; len(text) > 0 && whole.height < tallest+40; text = text[1:] {
+	for ; len(text) > 0 && whole.height < typeset.TallestFigure+40; text = text[1:] {
 		whole.box.Put(text[0].box, 0, whole.height)
 		whole.height += text[0].height
 	}
@@ -201,17 +196,26 @@ func (l *layout) figure(f *doc.Figure) []strip {
 	return strips
 }
 
+const fieldGap = 2
+
+// Signature places the line for a signature in a field, after a label of that width.
+func Signature(left, right, label float64) (from, to float64) {
+	const length, usualStart = 24, 33
+	from = max(left+label+fieldGap, min(left+usualStart, right-2*length))
+	return from, from + length
+}
+
 // field sets a label, room for a signature if one is wanted, and a value on a line or the line alone.
 func (l *layout) field(f *doc.Field) []strip {
-	const signature, gap, under = 24, 2, 0.8
-	left, right := f.From*l.width, f.To*l.width
-	label := l.fitted(l.text, f.Label, (right-left)*0.7)
-	row, rules := (&canvas.Box{}).Put(label, left, 0), &canvas.Path{Width: thinLine}
-	x := left + label.Width + gap
+	const under = 0.8
+	left, right := f.From*l.Width, f.To*l.Width
+	label := l.text.Fitting(f.Label, (right-left)*0.7).Text(f.Label)
+	row, rules := (&canvas.Box{}).Put(label, left, 0), &canvas.Path{Width: form.Thin}
+	x := left + label.Width + fieldGap
 	if f.Signed {
-		x = max(x, min(left+33, right-2*signature))
-		rules.Move(x, under).Line(x+signature, under)
-		x += signature + gap
+		from, to := Signature(left, right, label.Width)
+		rules.Move(from, under).Line(to, under)
+		x = to + fieldGap
 	}
 	boxes := l.text.Paragraph(doc.Plain(f.Value), typeset.Measure{First: x, Left: left, Right: right}, doc.Left)
 	if len(boxes) == 0 {

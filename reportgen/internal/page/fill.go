@@ -3,6 +3,7 @@ package page
 import (
 	"slices"
 
+	"calcnote/internal/doc"
 	"calcnote/reportgen/internal/canvas"
 )
 
@@ -15,7 +16,9 @@ type strip struct {
 	above, below float64
 	anchor       string
 
-	keepsNext, startsPage, stretches, heading bool
+	gap *doc.Gap
+
+	keepsNext, startsPage, heading bool
 	// floats lets a figure that does not fit wait for the next page, while the text goes on.
 	floats bool
 	// continuation opens a page that starts with this strip.
@@ -120,7 +123,7 @@ func (f *filler) continueTable(s strip) {
 func (f *filler) put(s strip) {
 	sheet, y := len(f.Pages.Sheets)-1, f.start(s)
 	if s.box != nil {
-		f.Pages.Sheets[sheet].Put(s.box, f.left, y)
+		f.Pages.Sheets[sheet].Put(s.box, f.Left, y)
 	}
 	if s.anchor != "" {
 		f.Places[s.anchor] = Place{sheet, y}

@@ -4,7 +4,7 @@ package page
 import (
 	"calcnote/internal/doc"
 	"calcnote/reportgen/internal/canvas"
-	"calcnote/reportgen/internal/fonts"
+	"calcnote/reportgen/internal/form"
 	"calcnote/reportgen/internal/typeset"
 )
 
@@ -14,8 +14,8 @@ const (
 	Height = 297.0
 )
 
-// singleSpacing is the pitch of Times at single spacing, as word processors have it.
-const singleSpacing = 1.15
+// SingleSpacing is the pitch of Times at single spacing, as word processors have it.
+const SingleSpacing = 1.15
 
 // Pages is a document on paper.
 type Pages struct {
@@ -24,6 +24,19 @@ type Pages struct {
 	Places map[string]Place
 	// Missing are the characters that no font has.
 	Missing []rune
+	Measures
+}
+
+// Measures are the sizes that the layout chose, for a format that makes its own pages to follow.
+type Measures struct {
+	// Left and Width place the text on a sheet.
+	Left, Width float64
+	// NoteSheets counts the sheets without the album.
+	NoteSheets int
+	// Pitches has the line spacing of each form, by its first block; Gaps has heights.
+	Pitches map[doc.Block]float64
+	Gaps    map[*doc.Gap]float64
+	Grids   map[*doc.Table]Grid
 }
 
 // Place is where an anchor is; Sheet counts from 0.
@@ -37,7 +50,6 @@ type layout struct {
 	*doc.Document
 	Pages
 	text, small typeset.Type
-	left, width float64
 	// pitch is the distance between lines of text.
 	pitch float64
 	// afterwards are the things that wait for every page's number.
@@ -47,11 +59,11 @@ type layout struct {
 // Layout sets a whole document.
 func Layout(d *doc.Document) Pages {
 	style := d.Style
-	l := &layout{Document: d, Pages: Pages{Places: map[string]Place{}}, left: 25, width: 175}
-	l.text = typeset.Type{Fonts: &fonts.Set{}, Size: style.FontSize, ItalicGreek: style.ItalicGreek}
-	l.small, l.pitch = l.text.Sized(style.TableFontSize), style.FontSize*singleSpacing*style.LineSpacing
+	l := &layout{Document: d, Pages: Pages{Places: map[string]Place{}}, text: typeset.Of(style)}
+	l.Measures = Measures{Left: 25, Width: 175, Pitches: map[doc.Block]float64{}, Gaps: map[*doc.Gap]float64{}, Grids: map[*doc.Table]Grid{}}
+	l.small, l.pitch = l.text.Sized(style.TableFontSize), style.FontSize*SingleSpacing*style.LineSpacing
 	if !style.Frame {
-		l.left, l.width = style.MarginLeft, Width-style.MarginLeft-style.MarginRight
+		l.Left, l.Width = style.MarginLeft, Width-style.MarginLeft-style.MarginRight
 	}
 	for _, sheet := range d.Sheets {
 		l.form(sheet)
@@ -60,15 +72,15 @@ func Layout(d *doc.Document) Pages {
 	if d.Body != nil {
 		l.fill(l.strips(d.Body), func(sheet int) (top, bottom float64) {
 			if sheet == first {
-				return l.area(form2Height)
+				return l.area(form.FirstHeight)
 			}
-			return l.area(form2aHeight)
+			return l.area(form.LaterHeight)
 		})
 	}
 	for i, sheet := range l.Pages.Sheets {
 		l.furnish(sheet, i, first)
 	}
-	if d.Album != nil {
+	if l.NoteSheets = len(l.Pages.Sheets); d.Album != nil {
 		l.album(d.Album)
 	}
 	for _, finish := range l.afterwards {
@@ -83,18 +95,19 @@ func (l *layout) area(titleBlock float64) (top, bottom float64) {
 	if !l.Style.Frame {
 		return l.Style.MarginTop, Height - l.Style.MarginBottom
 	}
-	return frameTop + 10, frameBottom - titleBlock - 10
+	return form.Top + form.Clearance, form.Bottom - titleBlock - form.Clearance
 }
 
 // squeezed sets blocks at the widest line spacing that keeps them within a height.
 func (l *layout) squeezed(blocks []doc.Block, height float64) []strip {
 	defer func(pitch float64) { l.pitch = pitch }(l.pitch)
-	single := l.text.Size * singleSpacing
+	single := l.text.Size * SingleSpacing
 	strips := l.strips(blocks)
 	for heightOf(strips) > height && l.pitch > single {
 		l.pitch = max(single, l.pitch-0.1*single)
 		strips = l.strips(blocks)
 	}
+	l.Pitches[blocks[0]] = l.pitch
 	return strips
 }
 
@@ -104,13 +117,14 @@ func (l *layout) form(blocks []doc.Block) {
 	strips := l.squeezed(blocks, bottom-top)
 	spare, stretching := bottom-top-heightOf(strips)-0.01, 0.0
 	for _, s := range strips {
-		if s.stretches {
+		if s.gap != nil && s.gap.Stretch {
 			stretching++
 		}
 	}
-	for i := range strips {
-		if strips[i].stretches && spare > 0 {
+	for i, s := range strips {
+		if s.gap != nil && s.gap.Stretch && spare > 0 {
 			strips[i].height += spare / stretching
+			l.Gaps[s.gap] = strips[i].height
 		}
 	}
 	l.fill(strips, func(int) (float64, float64) { return top, bottom })

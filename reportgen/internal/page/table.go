@@ -3,6 +3,7 @@ package page
 import (
 	"calcnote/internal/doc"
 	"calcnote/reportgen/internal/canvas"
+	"calcnote/reportgen/internal/form"
 	"calcnote/reportgen/internal/typeset"
 )
 
@@ -11,12 +12,11 @@ const (
 	lowestRow   = 8
 )
 
-// grid is a table's type and the edges of its columns.
-type grid struct {
+// Grid is a table's type and the edges of its columns.
+type Grid struct {
 	typeset.Type
-	edges     []float64
-	padding   float64
-	lowestRow float64
+	Edges              []float64
+	Padding, LowestRow float64
 }
 
 func (l *layout) table(t *doc.Table) []strip {
@@ -24,7 +24,7 @@ func (l *layout) table(t *doc.Table) []strip {
 		return nil
 	}
 	g, indent := l.grid(t), 0.0
-	if l.Style.IndentedCaptions {
+	if l.Grids[t] = g; l.Style.IndentedCaptions {
 		indent = l.Style.Indent
 	}
 	caption := func(text []doc.Inline) []strip {
@@ -59,18 +59,18 @@ func (l *layout) table(t *doc.Table) []strip {
 }
 
 // grid shares the width among the columns by what they hold, in smaller type if that is the only way.
-func (l *layout) grid(t *doc.Table) grid {
+func (l *layout) grid(t *doc.Table) Grid {
 	const smallestType = 7 * canvas.Point
 	count := len(t.Columns)
 	least, most := make([]float64, count), make([]float64, count)
 	for _, cells := range append([][]doc.Cell{t.Header}, t.Rows...) {
 		for i := 0; i < count && len(cells) == count; i++ {
 			narrow, wide := l.small.Widths(cells[i])
-			least[i], most[i] = max(least[i], min(narrow, l.width/2)+0.01), max(most[i], wide+0.01)
+			least[i], most[i] = max(least[i], min(narrow, l.Width/2)+0.01), max(most[i], wide+0.01)
 		}
 	}
-	g := grid{Type: l.small, edges: []float64{0}, padding: min(cellPadding, l.width/float64(count)/8), lowestRow: min(lowestRow, l.pitch)}
-	room, allLeast, allMost := l.width-2*g.padding*float64(count), sum(least), sum(most)
+	g := Grid{Type: l.small, Edges: []float64{0}, Padding: min(cellPadding, l.Width/float64(count)/8), LowestRow: min(lowestRow, l.pitch)}
+	room, allLeast, allMost := l.Width-2*g.Padding*float64(count), sum(least), sum(most)
 	if allLeast > room {
 		g.Type = g.Sized(max(smallestType, g.Size*room/allLeast*0.999))
 	}
@@ -81,11 +81,11 @@ func (l *layout) grid(t *doc.Table) grid {
 		} else if allLeast < room {
 			width = least[i] + (most[i]-least[i])*(room-allLeast)/(allMost-allLeast)
 		}
-		g.edges = append(g.edges, g.edges[i]+width+2*g.padding)
+		g.Edges = append(g.Edges, g.Edges[i]+width+2*g.Padding)
 	}
 	// With too many columns even for the smallest type, a letter must still fit in each.
 	for i := range count {
-		g.Size = min(g.Size, max(g.edges[i+1]-g.edges[i]-2*g.padding, 0.5))
+		g.Size = min(g.Size, max(g.Edges[i+1]-g.Edges[i]-2*g.Padding, 0.5))
 	}
 	return g
 }
@@ -98,23 +98,23 @@ func sum(numbers []float64) (total float64) {
 }
 
 // row sets one row; a very tall one comes in parts, so that pages can break within it.
-func (g grid) row(cells []doc.Cell, alignments []doc.Alignment) []strip {
+func (g Grid) row(cells []doc.Cell, alignments []doc.Alignment) []strip {
 	const linesPerPart, air = 12, 0.9
-	edges := g.edges
+	edges := g.Edges
 	if len(cells) < len(alignments) {
 		edges, alignments = []float64{0, edges[len(edges)-1]}, []doc.Alignment{doc.Centre}
 	}
 	columns, tallest := make([][]strip, len(alignments)), 1
 	for i := range min(len(columns), len(cells)) {
-		left := edges[i] + g.padding
-		for _, box := range g.Paragraph(cells[i], typeset.Measure{First: left, Left: left, Right: edges[i+1] - g.padding}, alignments[i]) {
-			columns[i] = append(columns[i], line(box, g.Size, g.Size*singleSpacing))
+		left := edges[i] + g.Padding
+		for _, box := range g.Paragraph(cells[i], typeset.Measure{First: left, Left: left, Right: edges[i+1] - g.Padding}, alignments[i]) {
+			columns[i] = append(columns[i], line(box, g.Size, g.Size*SingleSpacing))
 		}
 		tallest = max(tallest, len(columns[i]))
 	}
 	var parts []strip
 	for from := 0; from < tallest; from += linesPerPart {
-		part := strip{box: &canvas.Box{}, height: g.lowestRow}
+		part := strip{box: &canvas.Box{}, height: g.LowestRow}
 		within := func(column []strip) []strip {
 			return column[min(from, len(column)):min(from+linesPerPart, len(column))]
 		}
@@ -131,7 +131,7 @@ func (g grid) row(cells []doc.Cell, alignments []doc.Alignment) []strip {
 				y += s.height
 			}
 		}
-		rules, right := &canvas.Path{Width: thinLine}, edges[len(edges)-1]
+		rules, right := &canvas.Path{Width: form.Thin}, edges[len(edges)-1]
 		for _, x := range edges {
 			rules.Move(x, 0).Line(x, part.height)
 		}

@@ -1,4 +1,4 @@
-// Package svg writes a drawing as SVG.
+// Package svg writes a drawn figure as SVG.
 package svg
 
 import (
@@ -9,14 +9,13 @@ import (
 
 	"calcnote/internal/doc"
 	"calcnote/reportgen/internal/canvas"
-	"calcnote/reportgen/internal/fonts"
 	"calcnote/reportgen/internal/typeset"
 )
 
 // Write gives an svg element, with one shape or label to a line.
-func Write(d *doc.Drawing, style doc.Style) string {
-	const widest, tallest, margin = 175, 230, 1
-	box := typeset.Type{Fonts: &fonts.Set{}, Size: style.TableFontSize, ItalicGreek: style.ItalicGreek}.Drawing(d, widest, tallest)
+func Write(f *doc.Figure, style doc.Style) string {
+	const widest, margin = 175, 1
+	box := typeset.Of(style).Sized(style.TableFontSize).Figure(f, widest)
 	var out strings.Builder
 	width, height := number(box.Width+2*margin), number(box.Depth+2*margin)
 	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" width="%smm" height="%smm" viewBox="0 0 %[1]s %[2]s" `+

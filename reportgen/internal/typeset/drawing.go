@@ -5,9 +5,21 @@ import (
 	"calcnote/reportgen/internal/canvas"
 )
 
-// Drawing sets a drawing, smaller if it must be, with its top left corner at the box's origin.
-func (t Type) Drawing(d *doc.Drawing, widest, tallest float64) *canvas.Box {
-	scale := min(1, widest/d.Width, tallest/d.Height)
+// TallestFigure leaves room on a page for a caption and some text.
+const TallestFigure = 170
+
+// Figure sets a picture or a drawing, smaller if it must be, with its top left corner at the box's origin.
+func (t Type) Figure(f *doc.Figure, widest float64) *canvas.Box {
+	const pixel = 25.4 / 96
+	if p := f.Picture; p != nil {
+		scale := min(pixel, widest/float64(p.Width), TallestFigure/float64(p.Height))
+		return &canvas.Box{Width: scale * float64(p.Width), Depth: scale * float64(p.Height), Picture: p}
+	}
+	return t.drawing(f.Drawing, widest)
+}
+
+func (t Type) drawing(d *doc.Drawing, widest float64) *canvas.Box {
+	scale := min(1, widest/d.Width, TallestFigure/d.Height)
 	box := &canvas.Box{}
 	for _, shape := range d.Shapes {
 		path := &canvas.Path{Width: shape.Width, Grey: shape.Grey, Dashes: shape.Dashes, Fill: shape.Fill}

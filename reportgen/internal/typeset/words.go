@@ -20,6 +20,19 @@ type Type struct {
 	ItalicGreek bool
 }
 
+// Of is a style's type for running text.
+func Of(style doc.Style) Type {
+	return Type{Fonts: &fonts.Set{}, Size: style.FontSize, ItalicGreek: style.ItalicGreek}
+}
+
+// Fitting is the type, smaller if that is the only way for the text to fit on one line.
+func (t Type) Fitting(text string, room float64) Type {
+	if box := t.Text(text); box.Width+box.Overhang > room {
+		t.Size *= room / (box.Width + box.Overhang)
+	}
+	return t
+}
+
 // Maths is the style of mathematics that goes with the type.
 func (t Type) Maths(displayed bool) mathbox.Style {
 	return mathbox.Style{Fonts: t.Fonts, Size: t.Size, ItalicGreek: t.ItalicGreek, Displayed: displayed}

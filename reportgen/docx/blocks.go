@@ -1,0 +1,131 @@
+package docx
+
+import (
+	"strconv"
+
+	"calcnote/internal/doc"
+	"calcnote/reportgen/internal/page"
+)
+
+func (w *writer) blocks(blocks []doc.Block) {
+	for _, block := range blocks {
+		switch b := block.(type) {
+		case *doc.Heading:
+			w.heading(b, "Heading"+strconv.Itoa(b.Level))
+		case *doc.Contents:
+			w.contents(b)
+		case *doc.Paragraph:
+			w.prose(b)
+		case *doc.Formula:
+			w.formula(b)
+		case *doc.Legend:
+			w.legend(b)
+		case *doc.ListItem:
+			left := float64(b.Level) * 6
+			w.paragraph(paragraph{style: "List", indent: when(b.Level > 0, indent(left, w.Style.Indent, 0))},
+				w.bookmark(b.Anchor), look{}.run(b.Marker+"\u00a0"), w.inlines(b.Text, look{}))
+		case *doc.Table:
+			w.table(b)
+		case *doc.Figure:
+			w.figure(b)
+		case *doc.Field:
+			w.field(b)
+		case *doc.Form:
+			w.form(b.Blocks)
+		case *doc.Gap:
+			// A little is held back, as a word processor's lines are never quite ours.
+			w.paragraph(paragraph{style: "Spacer", spacing: exactly(0.9 * w.pages.Gaps[b])})
+		}
+	}
+}
+
+func (w *writer) form(blocks []doc.Block) {
+	w.pitch = w.pages.Pitches[blocks[0]]
+	w.blocks(blocks)
+	w.pitch = 0
+}
+
+// formSpacing sets the lines of a form as close as the layout did.
+func (w *writer) formSpacing() string {
+	return when(w.pitch > 0, spacing(0, 0, w.pitch/w.text.Size/page.SingleSpacing))
+}
+
+func (w *writer) heading(h *doc.Heading, style string) {
+	p, text := paragraph{style: style}, look{}.run(w.Style.Cased(h).Line())
+	if w.Style.HeadingAlignment(h) == doc.Centre {
+		p.alignment, p.indent = "center", indent(0, 0, 0)
+	}
+	if h.Above != "" {
+		text = look{}.run(w.Style.Cased(h).Above+" ") + "<w:r><w:br/></w:r>" + look{}.run(h.Title)
+	}
+	w.paragraph(p, w.bookmark(h.Anchor), text)
+}
+
+func (w *writer) contents(c *doc.Contents) {
+	w.heading(&doc.Heading{Level: 1, Title: c.Title}, "TOCHeading")
+	headings := w.Headings()
+	for i, h := range headings {
+		number := look{}.field("PAGEREF "+bookmarkName(h.Anchor)+` \h`, strconv.Itoa(w.pages.Places[h.Anchor].Sheet+1))
+		w.paragraph(paragraph{style: "TOC" + strconv.Itoa(h.Level)}, when(i == 0, look{}.openField(`TOC \o "1-4" \h \z`)),
+			link(h.Anchor, look{}.run(w.Style.Cased(h).Line())+tabRun+number), when(i == len(headings)-1, look{}.fieldMark("end")))
+	}
+}
+
+func (w *writer) prose(b *doc.Paragraph) {
+	p := paragraph{style: "BodyText", keepNext: b.KeepWithNext, spacing: w.formSpacing()}
+	if b.Alignment != doc.Justified {
+		p.style, p.alignment = "", alignments[b.Alignment]
+	}
+	w.paragraph(p, w.bookmark(b.Anchor), w.inlines(b.Text, look{size: w.text.Size * b.Scale}))
+}
+
+// formula puts a numbered formula in a table without rules: beside a tab, Word would set it small, as in running text.
+func (w *writer) formula(f *doc.Formula) {
+	// Word's mathematics is wider than ours by up to about this much.
+	const numberColumn, widening = 17, 1.12
+	room := w.pages.Width
+	if f.Number != "" {
+		room -= numberColumn
+	}
+	lines := w.text.Maths(true).Break(f.Math, room/widening)
+	writeLines := func() {
+		for i, line := range lines {
+			w.paragraph(paragraph{style: "Formula", keepNext: f.KeepWithNext || i < len(lines)-1}, "<m:oMathPara>", w.equation(line, 0), "</m:oMathPara>")
+		}
+	}
+	if f.Number == "" {
+		writeLines()
+		return
+	}
+	edges := []float64{0, room, w.pages.Width}
+	w.grid(tableLook{}, edges, func() {
+		w.row("", func() {
+			w.cell(cell{width: room}, writeLines)
+			w.cell(cell{width: numberColumn, bottom: len(lines) > 1}, func() {
+				w.paragraph(paragraph{style: "Formula", keepNext: f.KeepWithNext, alignment: "right"}, w.bookmark(f.Anchor), look{}.run(f.Number))
+			})
+		})
+	})
+}
+
+func (w *writer) legend(legend *doc.Legend) {
+	left := w.text.Text(legend.Opening).Width + 0.4*w.text.Size
+	for i, entry := range legend.Entries {
+		w.paragraph(paragraph{style: "Legend", keepNext: i == len(legend.Entries)-1, indent: indent(left, -left, 0)},
+			when(i == 0, look{}.run(legend.Opening)), tabRun, w.inlines(entry, look{}))
+	}
+}
+
+// field draws its lines to fill in as the leaders of tabs.
+func (w *writer) field(f *doc.Field) {
+	left, right := f.From*w.pages.Width, f.To*w.pages.Width
+	p, text := paragraph{spacing: w.formSpacing(), indent: indent(left, 0, w.pages.Width-right)}, look{}.run(when(f.Label != "", f.Label+" "))
+	if f.Signed {
+		from, to := page.Signature(left, right, w.text.Text(f.Label).Width)
+		p.tabs, text = tab("left", "none", from)+tab("left", "underscore", to), text+tabRun+tabRun+look{}.run(" ")
+	}
+	if text += (look{}).run(f.Value); f.Value == "" {
+		p.tabs, text = p.tabs+tab("right", "underscore", right), text+tabRun
+	}
+	w.paragraph(p, text)
+}

@@ -1,0 +1,101 @@
+package html
+
+import (
+	"html"
+	"strings"
+
+	"calcnote/internal/doc"
+)
+
+// mathML writes MathML Core, which is what browsers have.
+type mathML struct {
+	*writer
+	strings.Builder
+}
+
+func (w *writer) math(m doc.Math, attributes string) string {
+	out := &mathML{writer: w}
+	out.WriteString("<math" + attributes + ">")
+	out.atoms(m)
+	return out.String() + "</math>"
+}
+
+const thinSpace = `<mspace width="0.2em"/>`
+
+func (m *mathML) atoms(row doc.Math) {
+	for i, a := range row {
+		if m.atom(a); a.IsFunction() && i+1 < len(row) && row[i+1].Kind != doc.Fenced {
+			m.WriteString(thinSpace)
+		}
+	}
+}
+
+// element gives each argument as exactly one child.
+func (m *mathML) element(name, attributes string, arguments ...doc.Math) {
+	m.WriteString("<" + name + attributes + ">")
+	for _, row := range arguments {
+		if len(row) == 1 {
+			m.atom(row[0])
+			continue
+		}
+		m.WriteString("<mrow>")
+		m.atoms(row)
+		m.WriteString("</mrow>")
+	}
+	m.WriteString("</" + name + ">")
+}
+
+func (m *mathML) token(name, attributes string, a doc.Atom) {
+	m.WriteString("<" + name + attributes + ">" + m.linked(a.Key, html.EscapeString(a.Text)) + "</" + name + ">")
+}
+
+func (m *mathML) atom(a doc.Atom) {
+	switch a.Kind {
+	case doc.Variable:
+		// A browser slants a letter by itself only if no link is around it.
+		if a.Slanted(m.Style.ItalicGreek) {
+			m.token("mi", ` class="v"`, a)
+		} else {
+			m.token("mi", "", a)
+		}
+	case doc.Number:
+		m.token("mn", "", a)
+	case doc.Upright, doc.Function:
+		m.token("mtext", "", a)
+	case doc.Operator, doc.Relation, doc.Punctuation:
+		if a.Text == "·" {
+			m.WriteString(`<mo lspace="0.12em" rspace="0.12em">⋅</mo>`)
+		} else {
+			m.token("mo", ` form="infix" stretchy="false"`, a)
+		}
+	case doc.Sign:
+		m.token("mo", ` lspace="0" rspace="0" stretchy="false"`, a)
+	case doc.Space:
+		m.WriteString(thinSpace)
+	default:
+		m.structure(a)
+	}
+}
+
+func (m *mathML) structure(a doc.Atom) {
+	switch {
+	case a.Kind == doc.Fraction:
+		m.element("mfrac", "", a.Body, a.Below)
+	case a.Kind == doc.Root && a.Above == nil:
+		m.element("msqrt", "", a.Body)
+	case a.Kind == doc.Root:
+		m.element("mroot", "", a.Body, a.Above)
+	case a.Kind == doc.Fenced:
+		m.WriteString(`<mrow><mo form="prefix">` + html.EscapeString(a.Text) + "</mo>")
+		m.atoms(a.Body)
+		m.WriteString(`<mo form="postfix">` + html.EscapeString(a.Close) + "</mo></mrow>")
+	case a.Kind == doc.Accent:
+		m.element("mover", ` accent="true"`, a.Body, doc.Token(doc.Sign, a.Text))
+	case a.Above == nil:
+		m.element("msub", "", a.Body, a.Below)
+	case a.Below == nil:
+		m.element("msup", "", a.Body, a.Above)
+	default:
+		m.element("msubsup", "", a.Body, a.Below, a.Above)
+	}
+}
