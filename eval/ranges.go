@@ -26,7 +26,7 @@ func (r *run) acceptable(v *program.Value) bool {
 	for _, x := range r.numbers(v) {
 		if bounded && !machine.Within(x, low, high) {
 			unit := writtenUnit(v)
-			r.diags.Error(v.At, implausible, titled(v), exactly(unit, x), span(v.Unit, low, high), r.likelySlip(v, x, low, high))
+			r.diags.Error(v.At, implausible, titled(v), exactly(unit, x), r.Span(v, v.Plausible), r.likelySlip(v, x, low, high))
 			return false
 		}
 		if v.Whole && !machine.Near(x, math.Round(x)) {
@@ -46,10 +46,6 @@ func writtenUnit(v *program.Value) units.Unit {
 
 func exactly(unit units.Unit, si float64) locale.Text {
 	return unit.Amount(numeral.Round(unit.FromSI(si), 10))
-}
-
-func span(unit units.Unit, low, high float64) locale.Text {
-	return locale.Join("…", numeral.Usual(unit.FromSI(low)).Text(), unit.Describe(high))
 }
 
 // likelySlip looks for the power of ten that would make a value believable, nearest to the middle of what is usual.
@@ -110,7 +106,7 @@ func (r *run) questionRanges() {
 		}
 		low, high, ok := r.Bounds(v.Recommended)
 		if i := slices.IndexFunc(r.numbers(v), func(x float64) bool { return !machine.Within(x, low, high) }); ok && i >= 0 {
-			r.diags.Warn(v.At, outsideRecommended, titled(v), v.Unit.Describe(r.numbers(v)[i]), span(v.Unit, low, high), v.Advice)
+			r.diags.Warn(v.At, outsideRecommended, titled(v), v.Unit.Describe(r.numbers(v)[i]), r.Span(v, v.Recommended), v.Advice)
 		}
 	}
 }

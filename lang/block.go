@@ -145,7 +145,4 @@ func (l *loader) named(b *block) bool {
 
 func count(n int) locale.Text { return locale.Same(strconv.Itoa(n)) }
 
-func place(at diag.Range) locale.Text {
-	file, line, _ := at.Position()
-	return locale.Same(file + ":" + strconv.Itoa(line))
-}
+func place(at diag.Range) locale.Text { return locale.Same(at.Place()) }

@@ -88,7 +88,7 @@ func (s scope) seriesTable(b *block) *program.Series {
 
 func (s scope) family(outer *block) *program.Family {
 	for _, b := range outer.nested("each") {
-		s.conform(b, shape{required: "value among", attributes: "name"})
+		s.conform(b, otherShapes["each"])
 		family := &program.Family{Value: s.namedNumber(b.get("value")), Name: s.localText(b.get("name"))}
 		family.Among = s.numbersFor(family.Value, b.get("among"))
 		return family
@@ -113,7 +113,7 @@ func (s scope) graph(b *block) *program.Graph {
 		s.error(b.at, missingAttribute, diag.Quote(b.at.Text()), diag.Quote("curve { y }"))
 	}
 	for _, point := range b.nested("point") {
-		s.conform(point, shape{required: "x y", attributes: "label"})
+		s.conform(point, otherShapes["point"])
 		if graph.Curves != nil && point.get("x") != nil && point.get("y") != nil {
 			graph.Points = append(graph.Points, program.Mark{
 				X:     s.inUnit(s.formulaOf(program.Number, point.get("x")), graph.Curves[0].X.Unit, inputDimension),
@@ -126,7 +126,7 @@ func (s scope) graph(b *block) *program.Graph {
 }
 
 func (s scope) curve(b *block, graph *program.Graph) program.Curve {
-	s.conform(b, shape{required: "y", attributes: "against x range label", blocks: "each"})
+	s.conform(b, otherShapes["curve"])
 	curve := program.Curve{Y: s.namedNumber(b.get("y")), Varied: graph.X, Range: graph.Range, Each: s.family(b), Label: s.cell(b.get("label"))}
 	if own := s.namedNumber(b.get("x")); own != nil {
 		s.require(b, "range")

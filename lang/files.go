@@ -2,7 +2,6 @@ package lang
 
 import (
 	"io/fs"
-	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -21,15 +20,8 @@ const libraryFile = "library"
 // readSpec parses the spec's files and gives their top-level blocks.
 func (l *loader) readSpec(name string) (blocks []*block, parsed bool) {
 	names := []string{name}
-	if entries, err := fs.ReadDir(l.files, "."); name == "." && err == nil {
-		names = nil
-		for _, entry := range entries {
-			// Editors leave lock and backup files that start with a dot or a tilde.
-			if n := entry.Name(); strings.EqualFold(path.Ext(n), ".hcl") && !strings.ContainsAny(n[:1], ".~") && !entry.IsDir() {
-				names = append(names, n)
-			}
-		}
-		if len(names) == 0 {
+	if name == "." {
+		if names = textfile.Specs(l.files); len(names) == 0 {
 			l.diags.Error(diag.Range{}, emptyFolder, diag.Quote(l.folder))
 			return nil, false
 		}

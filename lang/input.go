@@ -108,7 +108,7 @@ func (s scope) plainQuantity(syntax hclsyntax.Expression) (units.Quantity, bool)
 func (s scope) options(blocks []*block) []program.Option {
 	var options []program.Option
 	for _, b := range blocks {
-		if s.conform(b, shape{attributes: "name aliases"}); s.named(b) {
+		if s.conform(b, otherShapes["option"]); s.named(b) {
 			option := program.Option{Word: b.label(), Name: s.text(b.get("name"))}
 			for _, alias := range s.elements(b.get("aliases")) {
 				option.Aliases = append(option.Aliases, s.text(alias).In(s.writtenIn))
@@ -153,7 +153,7 @@ var truthWords = map[string]bool{
 }
 
 func (s scope) adoption(b *block, typ program.Type, unit units.Unit, hasUnit bool) *program.Adoption {
-	s.conform(b, shape{required: "from", attributes: "at_least at_most when"})
+	s.conform(b, otherShapes["adopt"])
 	adoption := &program.Adoption{From: cmp.Or(s.formulaOf(program.List, b.get("from")), unknown(b.at))}
 	if typ.Kind == program.Word {
 		if adoption.From = s.asOption(adoption.From, typ.Options); !adoption.From.Type.OfWords && !isUnknown(adoption.From) {

@@ -156,7 +156,7 @@ func (l *loader) customise(in *instance, use *block) {
 		m.given = b.get("value")
 	}
 	for _, a := range use.attributes {
-		if !hasWord(blockSettings, a.name) && (in.parent == nil || !slices.Contains([]string{"method", "when", "copies"}, a.name)) {
+		if !hasWord(blockSettings, a.name) && (in.parent == nil || !hasWord(useSettings, a.name)) {
 			l.give(in, a)
 		}
 	}

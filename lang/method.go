@@ -11,6 +11,9 @@ import (
 // blockSettings are the attributes that a method, a section and a method's use all have.
 const blockSettings = "title text conclusion chapter placement"
 
+// useSettings are the attributes of a use block that are not its method's inputs.
+const useSettings = "method when copies"
+
 const exhibitAttributes = "name when lead legend after "
 
 var memberShapes = map[string]shape{

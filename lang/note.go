@@ -15,7 +15,7 @@ const noteFields = "title ministry university faculty department discipline work
 // chooseLanguage settles the note's language before any text or unit is read.
 func (l *loader) chooseLanguage(override string) {
 	s := scope{loader: l}
-	l.conform(l.note, shape{attributes: "language style task introduction conclusions drawings album contents_first " + noteFields})
+	l.conform(l.note, otherShapes["note"])
 	wanted, overridden := locale.Parse(override)
 	l.writtenIn = wanted
 	if code, ok := s.plainString(l.note.get("language")); ok {

@@ -23,7 +23,7 @@ func (s scope) completeOptimization() {
 	if b == nil {
 		return
 	}
-	s.conform(b, shape{attributes: "minimize maximize points text", blocks: "variable"})
+	s.conform(b, otherShapes["optimize"])
 	o := &program.Optimization{Maximize: b.get("maximize") != nil, Text: s.prose(b.get("text")), At: b.at}
 	if variables := b.nested("variable"); (b.get("minimize") != nil) == o.Maximize || variables == nil || len(variables) > lptau.Dimensions {
 		s.error(b.at, misshapenOptimize, count(lptau.Dimensions))
@@ -51,7 +51,7 @@ func (s scope) completeOptimization() {
 }
 
 func (s scope) variable(b *block) (variable program.Variable, ok bool) {
-	s.conform(b, shape{attributes: "range from whole"})
+	s.conform(b, otherShapes["variable"])
 	if len(b.labels) != 1 || strings.Trim(b.label(), ".-·") == "" || (b.get("range") == nil) == (b.get("from") == nil) {
 		s.error(b.at, misshapenVariable)
 		return variable, false

@@ -30,7 +30,9 @@ func (l *loader) resolve(m *member) bool {
 	}
 	m.state, l.resolving = resolving, append(l.resolving, m)
 	s, v := scope{loader: l, in: m.in}, m.value
-	v.At = m.place()
+	if v.At, v.Declared = m.place(), m.at; m.given != nil {
+		v.Written = m.given.at
+	}
 	when, never := s.presence()
 	if !never {
 		var own *program.Expr

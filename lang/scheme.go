@@ -27,7 +27,7 @@ func (s scope) strokes(outer *block, when, shift *program.Expr) []program.Stroke
 		if !hasWord(strokeKinds, b.kind) {
 			continue
 		}
-		s.conform(b, shape{required: "at", attributes: "style text when"})
+		s.conform(b, otherShapes["stroke"])
 		stroke := program.Stroke{Kind: b.kind, When: own, Shift: shift, At: s.coordinates(b.get("at")), Text: s.cell(b.get("text"))}
 		if style, ok := s.plainString(b.get("style")); ok {
 			if stroke.Style = style; !slices.Contains(strokeStyles, style) {
@@ -41,7 +41,7 @@ func (s scope) strokes(outer *block, when, shift *program.Expr) []program.Stroke
 
 // group reads strokes that share a condition and a shift, once for each of their copies.
 func (s scope) group(b *block) (strokes []program.Stroke) {
-	s.conform(b, shape{attributes: "when shift mirror copies", blocks: strokeKinds})
+	s.conform(b, otherShapes["group"])
 	mirrored := s.flag(b.get("mirror"))
 	for copy := range s.copies(b) {
 		s.copy = &nesting{copy: copy}

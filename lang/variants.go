@@ -32,7 +32,7 @@ func (l *loader) bindVariant(uses []*block, options Options) {
 		}
 		return
 	}
-	l.conform(l.variants, shape{required: "file", attributes: "answers tolerance", blocks: "column"})
+	l.conform(l.variants, otherShapes["variants"])
 	l.variant = &variant{}
 	l.program.Variants = &program.Variants{At: l.variants.whole, Tolerance: 0.01}
 	name, ok := s.fileName(l.variants.get("file"))
@@ -184,7 +184,7 @@ func Ranges(files fs.FS, name string, options Options) (*program.Program, diag.L
 	in.block = &program.Block{Key: in.kind, At: l.variants.at}
 	l.register(in, 0)
 	for _, column := range l.variants.nested("column") {
-		if l.conform(column, shape{required: "from", attributes: "unit"}); l.named(column) && column.get("from") != nil {
+		if l.conform(column, otherShapes["column"]); l.named(column) && column.get("from") != nil {
 			adopt := &block{kind: "adopt", at: column.at, attributes: []*attribute{column.get("from")}}
 			l.addMember(in, &block{kind: "input", labels: column.labels, at: column.at, attributes: column.attributes, blocks: []*block{adopt}})
 		}

@@ -84,8 +84,7 @@ func (e *explanation) operand(v *program.Value) {
 }
 
 func (e *explanation) origin(v *program.Value) locale.Text {
-	file, line, _ := v.At.Position()
-	place := locale.Same(fmt.Sprintf("%s:%d", file, line))
+	place := locale.Same(v.At.Place())
 	switch v.Origin {
 	case program.Given:
 		return givenAt.With(place)

@@ -4,14 +4,12 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"calcnote/internal/classroom"
 	"calcnote/internal/project"
-	"calcnote/internal/trace"
 )
 
 func (a *app) buildCommand() *cobra.Command {
@@ -39,7 +37,7 @@ func (a *app) buildCommand() *cobra.Command {
 		for _, format := range formats {
 			fmt.Fprintln(a.out, filepath.Join(*folder, spec.Name+"."+format))
 		}
-		fmt.Fprintln(a.out, a.tally(result.Trace))
+		fmt.Fprintln(a.out, a.say(result.Trace.Tally()))
 		return nil
 	}
 	return command
@@ -61,22 +59,12 @@ func (a *app) formats(written []string) ([]string, error) {
 	return formats, nil
 }
 
-func (a *app) tally(t *trace.Trace) string {
-	all := strconv.Itoa(len(t.Checks))
-	if failed := len(t.Failed()); failed > 0 {
-		return a.say(someFail, strconv.Itoa(failed), all)
-	} else if len(t.Checks) == 0 {
-		return a.say(noChecks)
-	}
-	return a.say(allPass, all)
-}
-
 func (a *app) checkCommand() *cobra.Command {
 	command := &cobra.Command{Use: "check SPEC", Short: a.say(aboutCheck), Args: a.arguments(1, 1)}
 	flags := a.specFlags(command)
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		spec, result := flags.load(args[0], project.Spec.Compose)
-		if result.HasVariants && flags.variant == "" {
+		if result.Program != nil && result.Program.Variants != nil && flags.variant == "" {
 			if course, diags := classroom.Open(spec, flags.options()); course != nil {
 				return a.checkCourse(course, diags)
 			}
@@ -85,7 +73,7 @@ func (a *app) checkCommand() *cobra.Command {
 			return err
 		}
 		a.listChecks(result.Trace)
-		if fmt.Fprintln(a.out, a.tally(result.Trace)); result.Trace.Failed() != nil {
+		if fmt.Fprintln(a.out, a.say(result.Trace.Tally())); result.Trace.Failed() != nil {
 			return checksFail
 		}
 		return nil

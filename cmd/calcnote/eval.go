@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"calcnote/internal/locale"
 	"calcnote/internal/program"
 	"calcnote/internal/project"
 	"calcnote/internal/trace"
@@ -42,14 +43,7 @@ func (a *app) evalCommand() *cobra.Command {
 func (a *app) listChecks(t *trace.Trace) {
 	table := tabwriter.NewWriter(a.out, 0, 0, 2, ' ', 0)
 	for _, verdict := range t.Checks {
-		outcome, margin := passes, withMargin
-		if !verdict.Passed {
-			outcome, margin = fails, offBy
-		}
-		if fmt.Fprintf(table, "%s\t%s", verdict.Check.Key, a.say(outcome)); verdict.Measured() {
-			fmt.Fprintf(table, "\t%s", a.say(margin, verdict.Percent().In(a.language)))
-		}
-		fmt.Fprintln(table)
+		fmt.Fprintln(table, a.say(locale.Join("\t", locale.Same(verdict.Check.Key), verdict.Outcome(), verdict.Distance())))
 	}
 	table.Flush()
 }

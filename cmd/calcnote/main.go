@@ -57,7 +57,9 @@ func run(ctx context.Context, args []string, out, errs io.Writer) int {
 	}
 	root.PersistentFlags().StringVar(&a.languageFlag, "lang", "", a.say(aboutLang))
 	root.AddCommand(a.buildCommand(), a.evalCommand(), a.checkCommand(), a.explainCommand(), a.graphCommand(), a.initCommand(), a.methodsCommand(),
-		a.variantsCommand(), a.classCommand(), a.gradeCommand())
+		a.variantsCommand(), a.classCommand(), a.gradeCommand(), a.serveCommand(), a.lspCommand(), a.fmtCommand(), a.diffCommand(), a.versionCommand())
+	root.Version = version()
+	root.SetVersionTemplate(versionLine())
 	root.SetArgs(args)
 	root.SetOut(out)
 	root.SetErr(errs)
@@ -107,5 +109,5 @@ func (a *app) fail(problem *diag.Problem) error {
 	if problem == nil {
 		return nil
 	}
-	return a.report(diag.List{{Message: problem.Message}})
+	return a.report(problem.List())
 }

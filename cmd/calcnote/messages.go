@@ -51,16 +51,6 @@ var (
 		"зайві аргументи: {0}. Шлях або значення з пробілами беруть у лапки.",
 		"лишние аргументы: {0}. Путь или значение с пробелами берут в кавычки.",
 		"too many arguments: {0}. Put a path or a value with spaces in quotes."}
-	allPass  = locale.Text{"Усі перевірки виконуються ({0}).", "Все проверки выполняются ({0}).", "All checks pass ({0})."}
-	someFail = locale.Text{
-		"Не виконуються перевірки: {0} із {1}.",
-		"Не выполняются проверки: {0} из {1}.",
-		"Checks that fail: {0} of {1}."}
-	noChecks           = locale.Text{"Перевірок у специфікації немає.", "Проверок в спецификации нет.", "The spec has no checks."}
-	passes             = locale.Text{"виконується", "выполняется", "passes"}
-	fails              = locale.Text{"НЕ ВИКОНУЄТЬСЯ", "НЕ ВЫПОЛНЯЕТСЯ", "FAILS"}
-	withMargin         = locale.Text{"запас {0} %", "запас {0} %", "margin {0} %"}
-	offBy              = locale.Text{"відхилення {0} %", "отклонение {0} %", "off by {0} %"}
 	noSuchKey          = locale.Text{"немає значення {0}\n{1}", "нет значения {0}\n{1}", "there is no value {0}\n{1}"}
 	nameSpecForNumbers = locale.Text{
 		"Щоб побачити числа, назвіть специфікацію: calcnote explain SPEC {0}",

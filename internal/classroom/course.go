@@ -205,8 +205,5 @@ func (o *output) finish(ctx context.Context) diag.List {
 	} else if problem == nil {
 		problem = o.files.Commit()
 	}
-	if problem != nil {
-		return diag.List{{Message: problem.Message}}
-	}
-	return nil
+	return problem.List()
 }

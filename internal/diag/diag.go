@@ -37,6 +37,14 @@ func (d Diagnostic) In(language locale.Language) (summary, detail string) {
 // Problem is a message that its caller will give a place.
 type Problem struct{ Message locale.Text }
 
+// List is the problem, if there is one, as an error that has no place.
+func (p *Problem) List() List {
+	if p == nil {
+		return nil
+	}
+	return List{{Message: p.Message}}
+}
+
 // Problemf fills a message's slots with text that needs no translation.
 func Problemf(message locale.Text, args ...string) *Problem {
 	texts := make([]locale.Text, len(args))

@@ -1,6 +1,7 @@
 package diag
 
 import (
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -58,4 +59,10 @@ func (r Range) Position() (file string, line, column int) {
 	}
 	text := r.Source.Text
 	return r.Source.Name, strings.Count(text[:r.Start], "\n") + 1, utf8.RuneCountInString(text[r.Line().Start:r.Start]) + 1
+}
+
+// Place is "file:line".
+func (r Range) Place() string {
+	file, line, _ := r.Position()
+	return file + ":" + strconv.Itoa(line)
 }

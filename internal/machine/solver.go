@@ -1,7 +1,9 @@
 package machine
 
 import (
+	"context"
 	"fmt"
+	"sync"
 
 	"calcnote/internal/diag"
 	"calcnote/internal/program"
@@ -33,8 +35,41 @@ func (f *Frame) Solution(e *program.Expr) ([]float64, *diag.Problem) {
 	key := fmt.Sprint(inputs)
 	s, known := f.solutions[key]
 	if !known && !f.Overworked() {
-		s.outputs, s.problem = e.Solver.Solve(f.Context, inputs, f.Progress)
+		s = f.solve(e.Solver, inputs, key)
 		f.solutions[key], f.work = s, f.work+mostWork/100
 	}
 	return s.outputs[e.Output], s.problem
+}
+
+// memory holds solutions from one calculation to the next.
+type memory struct {
+	sync.Mutex
+	solutions map[string]solution
+}
+
+type memoryKey struct{}
+
+// Remembering lets the calculations under a context share what their solvers
+// find, so that an edit elsewhere in a spec does not repeat a search.
+func Remembering(ctx context.Context) context.Context {
+	return context.WithValue(ctx, memoryKey{}, &memory{solutions: map[string]solution{}})
+}
+
+func (f *Frame) solve(solver *program.Solver, inputs map[string][]float64, key string) (s solution) {
+	const mostRemembered = 64
+	m, remembering := f.Context.Value(memoryKey{}).(*memory)
+	if remembering {
+		m.Lock()
+		defer m.Unlock()
+		if s, known := m.solutions[key]; known {
+			return s
+		}
+	}
+	if s.outputs, s.problem = solver.Solve(f.Context, inputs, f.Progress); remembering && f.Context.Err() == nil {
+		if len(m.solutions) == mostRemembered {
+			clear(m.solutions)
+		}
+		m.solutions[key] = s
+	}
+	return s
 }

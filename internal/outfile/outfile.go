@@ -2,6 +2,7 @@
 package outfile
 
 import (
+	"bytes"
 	"errors"
 	"io/fs"
 	"os"
@@ -27,6 +28,10 @@ var (
 		"файл {0} створено не цією програмою або відредаговано, тому його не перезаписано\nПеремістіть його, укажіть іншу теку через -o або додайте --force.",
 		"файл {0} создан не этой программой или отредактирован, поэтому он не перезаписан\nПереместите его, укажите другую папку через -o или добавьте --force.",
 		"{0} was not made by calcnote, or has been edited, so it was not overwritten\nMove it, name another folder with -o, or add --force."}
+	changedMeanwhile = locale.Text{
+		"файл {0} тим часом змінила інша програма, тому його не перезаписано\nПерегляньте зміни й повторіть.",
+		"файл {0} тем временем изменила другая программа, поэтому он не перезаписан\nПросмотрите изменения и повторите.",
+		"another program has changed {0} meanwhile, so it was not overwritten\nLook at the changes, and try again."}
 	alreadyThere = locale.Text{
 		"файл {0} уже існує, і його не змінено\nВиберіть іншу назву або теку чи перемістіть цей файл.",
 		"файл {0} уже существует и не изменён\nВыберите другое имя или папку либо переместите этот файл.",
@@ -113,6 +118,23 @@ func Create(folder string, files []File) *diag.Problem {
 	return Replace(folder, files)
 }
 
+// Update replaces a user's file, or the one that it links to, if it still holds what it did.
+func Update(path string, was, data []byte) *diag.Problem {
+	target, err := filepath.EvalSymlinks(path)
+	if err != nil {
+		return failure(path, err)
+	}
+	batch := &Batch{Folder: filepath.Dir(target)}
+	defer batch.Discard()
+	if problem := batch.Add(File{filepath.Base(target), data}); problem != nil {
+		return problem
+	}
+	if now, err := os.ReadFile(target); err != nil || !bytes.Equal(now, was) {
+		return diag.Problemf(changedMeanwhile, path)
+	}
+	return batch.Commit()
+}
+
 func writeDraft(path string, data []byte) (name string, err error) {
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
 		return "", fs.ErrExist
@@ -128,8 +150,12 @@ func writeDraft(path string, data []byte) (name string, err error) {
 	if closing := draft.Close(); err == nil {
 		err = closing
 	}
+	mode := fs.FileMode(0o644)
+	if info, err := os.Stat(path); err == nil {
+		mode = info.Mode().Perm()
+	}
 	if err == nil {
-		err = os.Chmod(draft.Name(), 0o644)
+		err = os.Chmod(draft.Name(), mode)
 	}
 	return draft.Name(), err
 }

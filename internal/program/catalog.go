@@ -19,3 +19,9 @@ type Member struct {
 	Formula, When          string
 	Recommended, Plausible string
 }
+
+// Vocabulary has what each kind of block may hold, with "" for a file, and each function's arguments.
+type Vocabulary struct {
+	Attributes, Blocks map[string][]string
+	Functions          map[string]string
+}

@@ -66,6 +66,8 @@ type Value struct {
 
 	// At is the place in the user's files that best stands for the value.
 	At diag.Range
+	// Declared is the header of its block, and Written is the value that the spec gives an input.
+	Declared, Written diag.Range
 	// Ignored is where the spec gives an input that has a condition, should that turn out false.
 	Ignored diag.Range
 }

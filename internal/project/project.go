@@ -12,6 +12,7 @@ import (
 	"calcnote/internal/diag"
 	"calcnote/internal/doc"
 	"calcnote/internal/parallel"
+	"calcnote/internal/program"
 	"calcnote/internal/textfile"
 	"calcnote/internal/trace"
 	"calcnote/lang"
@@ -33,7 +34,7 @@ type Spec struct {
 // Open finds a spec: one file, or a folder of .hcl files.
 func Open(path string) (Spec, diag.List) {
 	fail := func(err error) (Spec, diag.List) {
-		return Spec{}, diag.List{{Message: textfile.Failure(path, err).Message}}
+		return Spec{}, textfile.Failure(path, err).List()
 	}
 	info, err := os.Stat(path)
 	if err != nil {
@@ -63,26 +64,26 @@ func Open(path string) (Spec, diag.List) {
 	return spec, nil
 }
 
-// Result is a spec as far as it could be taken. Trace and Document are nil after an error.
+// Result is a spec as far as it could be taken. Trace and Document are nil after an error, and Program after one of syntax.
 type Result struct {
+	Program     *program.Program
 	Trace       *trace.Trace
 	Document    *doc.Document
 	Diagnostics diag.List
-	HasVariants bool
 }
 
 // Calculate loads and evaluates the spec.
 func (s Spec) Calculate(ctx context.Context, options lang.Options) Result {
 	options.Folder = s.Folder
-	program, diags := lang.Load(s.Files, s.File, options)
-	if program == nil {
+	p, diags := lang.Load(s.Files, s.File, options)
+	if p == nil {
 		return Result{Diagnostics: diags}
 	}
-	t, diags := eval.Run(ctx, program, diags, s.Progress)
+	t, diags := eval.Run(ctx, p, diags, s.Progress)
 	if diags.HasErrors() {
 		t = nil
 	}
-	return Result{Trace: t, Diagnostics: diags, HasVariants: program.Variants != nil}
+	return Result{Program: p, Trace: t, Diagnostics: diags}
 }
 
 // Compose calculates the spec and words its note.

@@ -18,6 +18,36 @@ func Quote(text string) string { return `"` + quoting.Replace(text) + `"` }
 // Header is a block's type and its label, if it has one.
 type Header struct{ Type, Label string }
 
+// Enclosing lists the blocks that are open at a place, outermost first. It needs no parse, so the text
+// may be half typed. A brace that opens an object gives an empty header.
+func Enclosing(text string, at int) (path []Header) {
+	tokens, _ := hclsyntax.LexConfig([]byte(text[:at]), "", hcl.InitialPos)
+	var header Header
+	inValue := false
+	for _, token := range tokens {
+		switch token.Type {
+		case hclsyntax.TokenIdent, hclsyntax.TokenQuotedLit:
+			if header.Type == "" {
+				header.Type = string(token.Bytes)
+			} else {
+				header.Label = string(token.Bytes)
+			}
+		case hclsyntax.TokenEqual:
+			inValue = true
+		case hclsyntax.TokenOBrace:
+			if inValue {
+				header = Header{}
+			}
+			path, header, inValue = append(path, header), Header{}, false
+		case hclsyntax.TokenCBrace:
+			path = path[:max(0, len(path)-1)]
+		case hclsyntax.TokenNewline, hclsyntax.TokenComment:
+			header, inValue = Header{}, false
+		}
+	}
+	return path
+}
+
 // Set gives an attribute a value, in HCL, or removes it if that is "". The path
 // leads through nested blocks, and those that are missing are added. The text must
 // have passed the loader's limits; Set gives false if it cannot be parsed.

@@ -30,7 +30,16 @@ var (
 // Line ends of every system, and the invisible marks that copying leaves behind.
 var tidy = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "", "\u200b", "", "\u00ad", "")
 
-func decode(name string, data []byte) (string, *diag.Problem) {
+// Tidy is text as the pipeline sees it: with plain line feeds, composed letters and no invisible marks.
+func Tidy(text string) string { return norm.NFC.String(tidy.Replace(strings.TrimSuffix(text, "\x1a"))) }
+
+// Decode reads a text file's bytes as tidy text.
+func Decode(name string, data []byte) (string, *diag.Problem) {
+	text, problem := decodeExactly(name, data)
+	return Tidy(text), problem
+}
+
+func decodeExactly(name string, data []byte) (string, *diag.Problem) {
 	var text string
 	if order, wide := utf16Order(data); wide {
 		codes := make([]uint16, len(data)/2)
@@ -47,7 +56,7 @@ func decode(name string, data []byte) (string, *diag.Problem) {
 	if strings.ContainsRune(text, 0) {
 		return "", diag.Problemf(notText, name)
 	}
-	return norm.NFC.String(tidy.Replace(strings.TrimSuffix(text, "\x1a"))), nil
+	return text, nil
 }
 
 // utf16Order goes by the byte-order mark or, without one, by where the zero bytes of ASCII fall.

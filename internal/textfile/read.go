@@ -5,7 +5,9 @@ import (
 	"errors"
 	"io"
 	"io/fs"
+	"path"
 	"strconv"
+	"strings"
 
 	"calcnote/internal/diag"
 	"calcnote/internal/locale"
@@ -82,5 +84,17 @@ func Read(files fs.FS, name string) (string, *diag.Problem) {
 	if problem != nil {
 		return "", problem
 	}
-	return decode(name, data)
+	return Decode(name, data)
+}
+
+// Specs lists the .hcl files at the top of a folder.
+func Specs(files fs.FS) (names []string) {
+	entries, _ := fs.ReadDir(files, ".")
+	for _, entry := range entries {
+		// Editors leave lock and backup files that start with a dot or a tilde.
+		if n := entry.Name(); strings.EqualFold(path.Ext(n), ".hcl") && !strings.ContainsAny(n[:1], ".~") && !entry.IsDir() {
+			names = append(names, n)
+		}
+	}
+	return names
 }

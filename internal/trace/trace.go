@@ -52,26 +52,6 @@ const (
 	Optimal
 )
 
-// Verdict is the outcome of a check.
-type Verdict struct {
-	Check  *program.Value
-	Passed bool
-	// Margin is the distance from the limit as a share of it, negative for a
-	// failure, and infinite where there is nothing to measure.
-	Margin float64
-	// Exhausted marks a failure that no choice of the adopted sizes could mend.
-	Exhausted bool
-}
-
-// Measured reports whether the margin can be given as a number.
-func (v Verdict) Measured() bool { return math.Abs(v.Margin) < 1e6 }
-
-// Percent is the size of the margin, in per cent.
-func (v Verdict) Percent() numeral.Numeral {
-	percent := math.Abs(v.Margin) * 100
-	return numeral.Round(percent, max(2, numeral.Exact(percent).Exponent+1))
-}
-
 // Results lists the inputs and steps that have values, in the order of the note.
 func (t *Trace) Results() []*program.Value {
 	var values []*program.Value
@@ -165,6 +145,15 @@ func (t *Trace) WordName(typ program.Type, x float64) locale.Text {
 		}
 	}
 	return locale.Same(word)
+}
+
+// Span spells a value's range, for a terminal or a form; it is empty if the value has none.
+func (t *Trace) Span(v *program.Value, bounds *program.Expr) locale.Text {
+	low, high, ok := t.Bounds(bounds)
+	if !ok {
+		return locale.Text{}
+	}
+	return locale.Join("…", numeral.Usual(v.Unit.FromSI(low)).Text(), v.Unit.Describe(high))
 }
 
 // Describe spells a value with its unit, for a terminal.

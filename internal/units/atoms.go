@@ -104,3 +104,15 @@ var atomsBySpelling = sync.OnceValue(func() map[string]*atom {
 })
 
 func atomNamed(name string) *atom { return atomsBySpelling()[name] }
+
+// Common lists the units to offer to someone typing: each named one, and the usual compounds.
+func Common() []Unit {
+	var list []Unit
+	for i := range atoms {
+		list = append(list, Unit{}.times(&atoms[i], 1))
+	}
+	for compound := range strings.FieldsSeq("N*m N*mm kN*m N/m N/mm kN/m m/s km/h m/s^2 rad/s mm^2 cm^2 m^2 mm^3 cm^3 m^3 kg/m^3 kg*m^2 J/cm^2 W/cm^2") {
+		list = append(list, Must(compound))
+	}
+	return list
+}

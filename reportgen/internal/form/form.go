@@ -83,7 +83,8 @@ func (c Cell) Fit(t typeset.Type) (typeset.Type, []*canvas.Box) {
 		t = t.Fitting(c.Text, c.Bottom-c.Top-1)
 		return t, []*canvas.Box{t.Text(c.Text)}
 	}
-	for m := (typeset.Measure{First: c.Left + Padding, Left: c.Left + Padding, Right: c.Right - Padding}); ; t.Size *= 0.94 {
+	side := max(Padding, (c.Right-c.Left)/40)
+	for m := (typeset.Measure{First: c.Left + side, Left: c.Left + side, Right: c.Right - side}); ; t.Size *= 0.94 {
 		if least, _ := t.Widths(doc.Plain(c.Text)); least > m.Right-m.Left && t.Size > 4*canvas.Point {
 			continue
 		}

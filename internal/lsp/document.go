@@ -1,0 +1,124 @@
+package lsp
+
+import (
+	"context"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing/fstest"
+
+	"calcnote/internal/diag"
+	"calcnote/internal/program"
+	"calcnote/internal/project"
+	"calcnote/internal/specedit"
+	"calcnote/internal/textfile"
+	"calcnote/internal/trace"
+	"calcnote/lang"
+)
+
+// document is an open file.
+type document struct {
+	uri, path string
+	text      text
+	version   int
+	changed   bool
+	// program is the latest that could be parsed; trace is nil while there are errors.
+	program *program.Program
+	trace   *trace.Trace
+}
+
+func (s *server) analyseChanged() {
+	for _, d := range s.documents {
+		if !d.changed || s.stopped {
+			continue
+		}
+		ctx, stop := context.WithCancel(s.ctx)
+		s.interrupting.Lock()
+		s.interrupt = stop
+		s.interrupting.Unlock()
+		result, source := s.compile(ctx, d)
+		if d.changed = ctx.Err() != nil; !d.changed {
+			s.adopt(d, result, source)
+		}
+		stop()
+	}
+}
+
+// compile takes the file as a spec of its own or, if that gives fewer errors, as a part of its folder's.
+// It also gives the name that the file has in the diagnostics.
+func (s *server) compile(ctx context.Context, d *document) (project.Result, string) {
+	name, texts := filepath.Base(d.path), map[string]string{}
+	if isStyle(d.text.tidy) || filepath.Dir(filepath.Dir(d.path)) == builtInCopies() {
+		return project.Result{Diagnostics: lang.CheckSyntax(name, d.text.tidy)}, name
+	}
+	folder, diags := project.Open(filepath.Dir(d.path))
+	if d.path == "" || diags != nil {
+		folder, name = project.Spec{Files: fstest.MapFS{}}, "spec.hcl"
+	}
+	for _, open := range s.documents {
+		if open.path != "" && sameFolder(open.path, d.path) {
+			texts[filepath.Base(open.path)] = open.text.tidy
+		}
+	}
+	texts[name] = d.text.tidy
+	whole := folder.With(texts)
+	alone := whole
+	alone.File = name
+	if own := errorsIn(alone); own > 0 && slices.Contains(textfile.Specs(whole.Files), name) && errorsIn(whole) < own {
+		alone = whole
+	}
+	return alone.Compose(ctx, lang.Options{}), filepath.Join(folder.Folder, name)
+}
+
+func errorsIn(spec project.Spec) int {
+	p, diags := lang.Load(spec.Files, spec.File, lang.Options{})
+	if count := len(slices.DeleteFunc(diags, func(d diag.Diagnostic) bool { return d.Warning })); p != nil {
+		return count
+	}
+	return unparsed
+}
+
+// unparsed counts as more errors than a spec that can be parsed has.
+const unparsed = 1 << 30
+
+// isStyle spots a page style, which has attributes and no block but its labels.
+func isStyle(text string) bool {
+	blocks := regexp.MustCompile(`(?m)^[ \t]*[\pL_][^=\n]*\{`).FindAllString(text, 2)
+	return strings.Contains(text, "=") && (blocks == nil || len(blocks) == 1 && strings.Contains(blocks[0], "labels"))
+}
+
+func (s *server) adopt(d *document, result project.Result, source string) {
+	if d.trace = result.Trace; result.Program != nil {
+		d.program = result.Program
+	}
+	list := []diagnostic{}
+	for _, fault := range result.Diagnostics.Sorted() {
+		summary, detail := fault.In(s.Language)
+		entry := diagnostic{Severity: 1, Source: "calcnote", Message: strings.TrimSpace(summary + "\n" + detail)}
+		if fault.Warning {
+			entry.Severity = 2
+		}
+		switch file, _, _ := fault.At.Position(); {
+		case file == source:
+			entry.Range = d.text.span(fault.At.Start, fault.At.End)
+		case fault.Warning:
+			continue
+		case file != "": // an error in a table or another file is told at the top of this one
+			entry.Message = fault.At.Place() + ": " + entry.Message
+		}
+		list = append(list, entry)
+	}
+	s.publish(published{d.uri, d.version, list})
+}
+
+func (d *document) formatting() []textEdit {
+	if lang.CheckSyntax("", d.text.tidy).HasErrors() {
+		return nil
+	}
+	formatted := specedit.Format(d.text.tidy)
+	if formatted == d.text.tidy {
+		return []textEdit{}
+	}
+	return []textEdit{{span{End: d.text.position(len(d.text.tidy))}, strings.ReplaceAll(formatted, "\n", d.text.lineEnd)}}
+}
