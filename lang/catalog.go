@@ -59,6 +59,10 @@ func (s scope) spell(a *attribute, separator string) string {
 			parts = append(parts, inner(element))
 		}
 		return strings.Join(parts, separator)
+	case *hclsyntax.ConditionalExpr:
+		if _, isRange := e.TrueResult.(*hclsyntax.TupleConsExpr); isRange {
+			return s.at(e.Condition).Text() + ": " + inner(e.TrueResult) + "; otherwise: " + inner(e.FalseResult)
+		}
 	case *hclsyntax.IndexExpr:
 		if cases, ok := e.Collection.(*hclsyntax.ObjectConsExpr); ok {
 			for _, item := range cases.Items {

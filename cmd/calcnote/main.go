@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime"
 	"runtime/debug"
 	"strconv"
 	"syscall"
@@ -19,12 +20,18 @@ import (
 )
 
 func main() {
-	// A run is short, and collecting its little garbage would be a large part of it.
-	debug.SetGCPercent(400)
+	putOffCollecting()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first Ctrl-C asks the work to stop; a second one does not wait.
 	context.AfterFunc(ctx, stop)
 	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+}
+
+// putOffCollecting lets the heap reach 32 MB before the first collection, which
+// a short run never does. A long one goes on at the usual pace after that.
+func putOffCollecting() {
+	usual := debug.SetGCPercent(800)
+	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
 }
 
 // status is an exit status whose cause has been reported.

@@ -97,9 +97,7 @@ function showFields(state) {
 
 function showChecks(state) {
   const tally = byId("tally");
-  const look = state.failing ? "failed" : "passed";
-  if (state.failing && tally.className !== look) byId("verdicts").open = true;
-  tally.className = look;
+  tally.className = state.failing ? "failed" : "passed";
   tally.textContent = state.tally;
   checks.replaceChildren(...(state.checks ?? []).sort((a, b) => a.passed - b.passed).map((check) => {
     const row = fill(copyOf("check"), { name: check.name, outcome: check.outcome });

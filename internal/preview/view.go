@@ -91,7 +91,8 @@ func (v *view) describe(d *draft, result project.Result, language locale.Languag
 	if t := result.Trace; t != nil {
 		v.trace, v.Tally, v.Failing, v.Checks = t, t.Tally().In(language), t.Failed() != nil, nil
 		for _, verdict := range t.Checks {
-			v.Checks = append(v.Checks, check{verdict.Check.Key, nameOf(verdict.Check, language), verdict.Passed, locale.Join(", ", verdict.Outcome(), verdict.Distance()).In(language)})
+			name := verdict.Check.Block.Title.In(language) + ": " + locale.Small(nameOf(verdict.Check, language))
+			v.Checks = append(v.Checks, check{verdict.Check.Key, name, verdict.Passed, locale.Join(", ", verdict.Outcome(), verdict.Distance()).In(language)})
 		}
 	}
 	if d.saved != nil {

@@ -21,12 +21,20 @@ import (
 // Formats are the formats that a note can be written in.
 var Formats = []string{"pdf", "md", "docx", "html"}
 
-// Render writes a document in each of the formats, side by side.
+// Render writes a document in each of the formats.
 func Render(d *doc.Document, name string, formats []string) ([]outfile.File, diag.List) {
 	files, diags := make([][]outfile.File, len(formats)), make([]diag.List, len(formats))
 	var writing sync.WaitGroup
-	for i, format := range formats {
-		writing.Go(func() { files[i], diags[i] = render(d, name, format) })
+	// The larger formats take turns, since each holds a whole layout of the note in memory.
+	writing.Go(func() {
+		for i, format := range formats {
+			if format != "md" {
+				files[i], diags[i] = render(d, name, format)
+			}
+		}
+	})
+	if i := slices.Index(formats, "md"); i >= 0 {
+		files[i], diags[i] = render(d, name, "md")
 	}
 	writing.Wait()
 	return slices.Concat(files...), slices.Concat(diags...)

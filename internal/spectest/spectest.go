@@ -2,6 +2,7 @@
 package spectest
 
 import (
+	"cmp"
 	"math"
 	"os"
 	"os/exec"
@@ -135,8 +136,26 @@ func Run(t testing.TB, program string, args ...string) string {
 // Node runs a script with the npm packages that .ci/run installs, which NODE_PATH names.
 func Node(t testing.TB, script string, args ...string) string {
 	t.Helper()
+	NodePackages(t)
+	return Run(t, "node", append([]string{script}, args...)...)
+}
+
+// NodePackages is the folder of those packages.
+func NodePackages(t testing.TB) string {
+	t.Helper()
 	if os.Getenv("NODE_PATH") == "" {
 		Lacking(t, "the npm packages of .ci/run in NODE_PATH")
 	}
-	return Run(t, "node", append([]string{script}, args...)...)
+	return os.Getenv("NODE_PATH")
+}
+
+// Browser runs a script that drives Chromium, whose path it gets first. Screenshots go
+// in the folder that it gets second, which is kept if SCREENSHOTS names one.
+func Browser(t testing.TB, script string, args ...string) string {
+	t.Helper()
+	chromium, err := exec.LookPath("chromium")
+	if err != nil {
+		Lacking(t, "chromium")
+	}
+	return Node(t, script, append([]string{chromium, cmp.Or(os.Getenv("SCREENSHOTS"), t.TempDir())}, args...)...)
 }

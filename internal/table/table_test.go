@@ -13,6 +13,7 @@ import (
 
 	"calcnote/internal/diag"
 	"calcnote/internal/locale"
+	"calcnote/internal/mutate"
 	"calcnote/internal/units"
 )
 
@@ -138,9 +139,12 @@ func TestWrittenSheetsReadBackAndKeepTextAsText(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	f.Add([]byte(clean), false)
-	f.Add([]byte("a,\"b\"\"\"\n1,2\n;\n"), false)
-	f.Add(book(`<row r="4"><c r="B4"><v>1</v></c></row>`), true)
+	for _, text := range mutate.Of(500, []string{clean, "a,\"b\"\"\"\n1,2\n;\n"}, "1e999", "0", `"`, "\t", ";", "\xff", "sep=", "\x00") {
+		f.Add([]byte(text), false)
+	}
+	for _, rows := range mutate.Of(200, []string{`<row r="4"><c r="B4" s="1"><v>1</v></c><c t="s"><v>0</v></c></row>`}, `"XFD1048577"`, `"-1"`, `""`, "1e999", "99999999999") {
+		f.Add(book(rows), true)
+	}
 	f.Fuzz(func(t *testing.T, data []byte, workbook bool) {
 		name := map[bool]string{true: "t.xlsx", false: "t.csv"}[workbook]
 		if got := meaning(name, data); strings.Contains(got, "=+Inf ") && !bytes.Contains(data, []byte("Inf")) {

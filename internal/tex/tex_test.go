@@ -1,6 +1,10 @@
 package tex
 
-import "testing"
+import (
+	"testing"
+
+	"calcnote/internal/mutate"
+)
 
 func TestReadAndWritten(t *testing.T) {
 	for source, want := range map[string]string{
@@ -14,7 +18,8 @@ func TestReadAndWritten(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for _, seed := range []string{`M_{e max}`, `σ'_{H,1}^2`, `\sqrt[3]{\frac{a}{b}}`, `\left\{ x \right.`, `\text{a_b} \bar x`, `(a]`, `^`} {
+	samples := []string{`M_{e max}`, `σ'_{H,1}^2`, `\sqrt[3]{\frac{a}{b}}`, `\left\{ x \right.`, `\text{a_b} \bar x`, `(a]`, `^`}
+	for _, seed := range mutate.Of(1000, samples, "$", "%", `\`, "\n", "′", "²", `\right`, "щ") {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, source string) {

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"calcnote/internal/locale"
+	"calcnote/internal/mutate"
 )
 
 func TestSpellings(t *testing.T) {
@@ -34,7 +35,8 @@ func TestDoubtfulQuantitiesAreRefused(t *testing.T) {
 }
 
 func FuzzQuantity(f *testing.F) {
-	for _, seed := range []string{"170 Н·м", "2,1·10⁵ МПа", "17°30′15″", "0.25 N*s^2/m^4", "1 kg^(1/2)", "8 л/100 км", "1/kW"} {
+	samples := []string{"170 Н·м", "2,1·10⁵ МПа", "17°30′15″", "0.25 N*s^2/m^4", "1 kg^(1/2)", "8 л/100 км", "1/kW"}
+	for _, seed := range mutate.Of(1000, samples, "0", "1e308", "999", "⁻", "⁹⁹", "NaN", "(", "GPa") {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -13,46 +13,28 @@ import (
 	"github.com/yuin/goldmark/renderer/html"
 
 	"calcnote/internal/locale"
+	"calcnote/internal/machine"
 	"calcnote/internal/project"
 	"calcnote/internal/spectest"
 	"calcnote/lang"
 	"calcnote/reportgen/markdown"
 )
 
-const oddSymbols = `section "s" {
-	text = "$\\bar{x} \\pm \\sqrt[3]{y}$, $a < b$, $\\text{50% & _#}$"
-	input "a" {
-		symbol = "M_{e max}"
-		value  = "20 °C"
-	}
-	input "b" {
-		symbol = "σ'_{H,1}"
-		value  = "5 µm"
-	}
-	input "довжина" { value = "3 %" }
-	step "c" {
-		symbol  = "[τ]"
-		formula = pow(b, 2) * a * довжина
-	}
-	step "d" {
-		symbol  = "P_{зч}"
-		formula = pow(c, 2)
-	}
-}`
-
 func TestKaTeXAcceptsEveryFormulaInStrictMode(t *testing.T) {
 	examples, _ := filepath.Glob("../../specs/*.hcl")
 	cases, _ := filepath.Glob("../../formulas/testdata/*.hcl")
-	specs := []project.Spec{spectest.Spec(oddSymbols)}
+	specs := []project.Spec{spectest.Odd()}
 	for _, path := range append(examples, cases...) {
 		spec, _ := project.Open(path)
 		specs = append(specs, spec)
 	}
 	formula := regexp.MustCompile("\\$\\$\n(.*)\n\\$\\$|\\$`?([^$`\n]+)`?\\$")
 	var all []string
+	ctx := machine.Remembering(t.Context())
 	for _, spec := range specs {
 		for _, language := range locale.Languages {
-			for _, m := range formula.FindAllStringSubmatch(spectest.Markdown(spectest.Compose(t, spec, lang.Options{Language: language.Code()}).Document), -1) {
+			note := spectest.Markdown(spec.Compose(ctx, lang.Options{Language: language.Code()}).Document)
+			for _, m := range formula.FindAllStringSubmatch(strings.ReplaceAll(note, "<span>$</span>", ""), -1) {
 				all = append(all, m[1]+m[2])
 			}
 		}
@@ -67,25 +49,7 @@ func TestKaTeXAcceptsEveryFormulaInStrictMode(t *testing.T) {
 }
 
 func TestUsersTextStaysText(t *testing.T) {
-	const odd = `<b>|$*=1+1*$ [a](b) & _c_`
-	spec := strings.ReplaceAll(`section "s" {
-		title = "@"
-		input "a" {
-			name  = "@"
-			value = 1
-		}
-		graph "g" {
-			name  = "@"
-			x     = a
-			range = [0, 1]
-			curve {
-				y     = a
-				label = "<b>&"
-			}
-		}
-		check "a" { require = a > 0 }
-	}`, "@", odd)
-	files := markdown.Write(spectest.Compose(t, spectest.Spec(spec), lang.Options{}).Document, "spec")
+	files := markdown.Write(spectest.Compose(t, spectest.Odd(), lang.Options{}).Document, "spec")
 	var rendered strings.Builder
 	if err := goldmark.New(goldmark.WithExtensions(extension.GFM), goldmark.WithRendererOptions(html.WithUnsafe())).Convert(files[0].Data, &rendered); err != nil {
 		t.Fatal(err)
@@ -98,7 +62,7 @@ func TestUsersTextStaysText(t *testing.T) {
 	var svg struct {
 		Texts []string `xml:"text"`
 	}
-	if err := xml.Unmarshal(files[1].Data, &svg); err != nil || !slices.Contains(svg.Texts, "<b>&") {
+	if err := xml.Unmarshal(files[2].Data, &svg); err != nil || !slices.Contains(svg.Texts, "<b>&") {
 		t.Error(err, svg.Texts)
 	}
 }

@@ -30,6 +30,15 @@ func TestAMissingCharacterIsNamed(t *testing.T) {
 	}
 }
 
+func TestAPictureIsShown(t *testing.T) {
+	data, _ := pdf.Write(spectest.Compose(t, spectest.Odd(), lang.Options{}).Document)
+	path := spectest.Write(t, "note.pdf", data)
+	spectest.Run(t, "qpdf", "--check", path)
+	if images := strings.Join(strings.Fields(spectest.Run(t, "pdfimages", "-list", path)), " "); !strings.Contains(images, "image 200 100") {
+		t.Error(images)
+	}
+}
+
 func TestOtherProgramsReadIt(t *testing.T) {
 	data, _ := write(t, spectest.Read(t, "../../formulas/testdata/car.hcl"))
 	path := spectest.Write(t, "note.pdf", data)

@@ -1,0 +1,79 @@
+package page_test
+
+import (
+	"context"
+	"encoding/xml"
+	"io"
+	"io/fs"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"calcnote/internal/mutate"
+	"calcnote/internal/project"
+	"calcnote/internal/spectest"
+	"calcnote/lang"
+	"calcnote/reportgen/internal/page"
+)
+
+var extremes = []string{
+	"0", "1e-300", "1e300", "1e15", "0.0000001", "999999", "1000", "2.5", "-", "*", "/", "null", "true", "pi", `""`, `" "`, `"0 mm"`, `"-1 mm"`, `"1e200 mm"`, `"1e-200 N"`, `"90 deg"`,
+	`"# A\n### B\n- x\n  - y\n    - z"`, `"|a|\n|-|"`, `"$$\\frac{}{}$$"`, `"\\sqrt{}^{}_{}"`, `"😀\u0000\u202e"`, `"` + strings.Repeat("Ш", 300) + `"`, `"` + strings.Repeat("довге слово ", 150) + `"`,
+}
+
+// FuzzSpec takes whole specs through to every format.
+func FuzzSpec(f *testing.F) {
+	odd := spectest.Odd()
+	own, _ := fs.ReadFile(odd.Files, odd.File)
+	samples := []string{string(own), spectest.Read(f, "../../../formulas/testdata/traction.hcl"), spectest.Read(f, "../../../specs/cardan.hcl")}
+	for _, example := range regexp.MustCompile("(?s)```hcl\n(.*?)```").FindAllStringSubmatch(spectest.Read(f, "../../../docs/language.md")+spectest.Read(f, "../../../docs/optimization.md"), -1) {
+		samples = append(samples, example[1])
+	}
+	for _, spec := range mutate.Of(600, samples, extremes...) {
+		f.Add(spec)
+	}
+	notANumber := regexp.MustCompile(`\b(NaN|Inf)\b`)
+	f.Fuzz(func(t *testing.T, spec string) {
+		// A search may rightly be long, and heeds this; nothing else does.
+		ctx, stop := context.WithTimeout(t.Context(), 2*time.Second)
+		defer stop()
+		defer func() {
+			if t.Failed() {
+				t.Log(spec)
+			}
+		}()
+		result := odd.With(map[string]string{odd.File: spec}).Compose(ctx, lang.Options{})
+		shown := spectest.Printed(result.Diagnostics)
+		if result.Document == nil && !result.Diagnostics.HasErrors() {
+			t.Fatal("no note, and no error")
+		} else if result.Document != nil {
+			wantWithinFrame(t, page.Layout(result.Document))
+			files, diags := project.Render(result.Document, "spec", project.Formats)
+			if diags.HasErrors() {
+				t.Fatal(spectest.Printed(diags))
+			}
+			for _, file := range files {
+				if strings.HasSuffix(file.Name, ".svg") {
+					wantWellFormed(t, string(file.Data))
+				} else if !strings.HasSuffix(file.Name, ".md") {
+					continue
+				}
+				shown += string(file.Data)
+			}
+		}
+		if at := notANumber.FindStringIndex(shown); at != nil && !notANumber.MatchString(spec) {
+			t.Fatal(shown[max(0, at[0]-200):at[1]])
+		}
+	})
+}
+
+func wantWellFormed(t *testing.T, text string) {
+	for decoder := xml.NewDecoder(strings.NewReader(text)); ; {
+		if _, err := decoder.Token(); err == io.EOF {
+			return
+		} else if err != nil {
+			t.Fatal(err)
+		}
+	}
+}
