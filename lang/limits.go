@@ -1,6 +1,8 @@
 package lang
 
 import (
+	"unicode"
+
 	"github.com/hashicorp/hcl/v2/hclsyntax"
 
 	"calcnote/internal/diag"
@@ -9,6 +11,7 @@ import (
 // Limits on a spec, all far above real use.
 const (
 	largestSpec      = 4 << 20
+	mostSigns        = 250_000 // in a file
 	deepestNesting   = 64
 	mostOperators    = 500  // in a row, at one level of brackets
 	mostTerms        = 5000 // in one expression
@@ -16,6 +19,16 @@ const (
 	mostMembers      = 20000
 	mostSyntaxErrors = 30
 )
+
+// signsIn counts what may be a token by itself. The lexer keeps all its tokens, at a hundred bytes each.
+func signsIn(text []byte) (count int) {
+	for _, r := range string(text) {
+		if r != ' ' && !unicode.IsLetter(r) && !unicode.IsDigit(r) {
+			count++
+		}
+	}
+	return count
+}
 
 // withinLimits looks at the tokens before the parser does: it recurses on
 // brackets and on operators, and a stack overflow in Go cannot be recovered.

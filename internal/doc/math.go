@@ -60,11 +60,14 @@ func Keyed(symbol Math, key string) Math {
 // Token is a row of one simple atom.
 func Token(kind AtomKind, text string) Math { return Math{{Kind: kind, Text: text}} }
 
-// Row joins rows.
+// Row joins rows. An empty one is nil, which is how a script or a degree is absent.
 func Row(parts ...Math) Math {
 	size := 0
 	for _, part := range parts {
 		size += len(part)
+	}
+	if size == 0 {
+		return nil
 	}
 	row := make(Math, 0, size)
 	for _, part := range parts {

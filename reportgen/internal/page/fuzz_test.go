@@ -33,6 +33,7 @@ func FuzzSpec(f *testing.F) {
 	for _, spec := range mutate.Of(600, samples, extremes...) {
 		f.Add(spec)
 	}
+	f.Add(`section "s" { text = "$x^{}_{}$" }`)
 	notANumber := regexp.MustCompile(`\b(NaN|Inf)\b`)
 	f.Fuzz(func(t *testing.T, spec string) {
 		// A search may rightly be long, and heeds this; nothing else does.
