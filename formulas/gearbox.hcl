@@ -91,6 +91,7 @@ method "gearbox" {
     symbol    = { uk = "n_{вх}", en = "n_{\\mathrm{in}}" }
     default   = vehicle.max_torque_speed
     plausible = ["300 rpm", "10000 rpm"]
+    lead      = ""
   }
 
   input "gear_ratios" {

@@ -33,7 +33,7 @@ func (t Type) Paragraph(text []doc.Inline, m Measure, alignment doc.Alignment) [
 			left += spare
 		case doc.Justified:
 			// A line that a long formula cut short stays ragged.
-			if (i < len(lines)-1 || spare < 0) && spaces > 0 && spare/spaces < 3*t.Size {
+			if (i < len(lines)-1 || spare < 0) && spaces > 0 && spare/spaces < 1.25*t.Size {
 				space += spare / spaces
 			}
 		}
