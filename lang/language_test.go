@@ -117,3 +117,8 @@ func TestLimitsRefuseClearly(t *testing.T) {
 		}
 	}
 }
+
+func TestSpacesAtTheEndsOfLinesDoNoHarm(t *testing.T) {
+	spec := strings.ReplaceAll("section \"s\" {\ntext = <<-MD\n  Текст.\n  MD\ninput \"a\" { value = 2 }\n}\n", "\n", " \t\n")
+	spectest.Want(t, spectest.Calculate(t, spec), 0, map[string]float64{"s.a": 2})
+}

@@ -9,13 +9,14 @@ import (
 	"github.com/hashicorp/hcl/v2/hclsyntax"
 
 	"calcnote/internal/diag"
+	"calcnote/internal/specedit"
 )
 
 // parse reads a user's file. HCL falls silent after a syntax error, so each
 // faulty value is reported, blanked and the file parsed again; the rest of it
 // can then be checked in the same run. It gives nil if that cannot be done.
 func (l *loader) parse(source *diag.Source) *block {
-	text, key := []byte(source.Text), sourceKey(source)
+	text, key := []byte(specedit.Forgiving(source.Text)), sourceKey(source)
 	if signsIn(text) > mostSigns {
 		l.diags.Error(diag.Range{Source: source}, tooManySigns, count(mostSigns))
 		return nil

@@ -10,8 +10,8 @@ import (
 	"calcnote/internal/doc"
 )
 
-// Declaration opens every part.
-const Declaration = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>` + "\n"
+// declaration opens every part.
+const declaration = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>` + "\n"
 
 // Relations is the namespace of relationships, and the stem of their types.
 const Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
@@ -26,7 +26,7 @@ type Package struct {
 // Add adds a part; its kind is the end of its content type.
 func (p *Package) Add(name, kind, xml string) {
 	fmt.Fprintf(&p.types, `<Override PartName="/%s" ContentType="application/vnd.openxmlformats-officedocument.%s+xml"/>`, name, kind)
-	p.AddFile(name, []byte(Declaration+xml))
+	p.AddFile(name, []byte(declaration+xml))
 }
 
 // AddFile adds a part whose extension gives its type.
@@ -47,12 +47,12 @@ func (p *Package) Relate(name string, relations ...Relation) {
 		}
 		fmt.Fprintf(&xml, `<Relationship Id="rId%d" Type="%s/%s" Target="%s"%s/>`, i+1, Relations, r.Kind, Escape(r.Target), mode)
 	}
-	p.AddFile(name, []byte(Declaration+`<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">`+xml.String()+`</Relationships>`))
+	p.AddFile(name, []byte(declaration+`<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">`+xml.String()+`</Relationships>`))
 }
 
 // Bytes is the file. Its comment says what made it, and is lost when an editor saves it.
 func (p *Package) Bytes() []byte {
-	types := Declaration + `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">` +
+	types := declaration + `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">` +
 		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>` +
 		`<Default Extension="png" ContentType="image/png"/><Default Extension="jpg" ContentType="image/jpeg"/>` +
 		`<Default Extension="emf" ContentType="image/x-emf"/>` + p.types.String() + `</Types>`

@@ -2,8 +2,10 @@
 package specedit
 
 import (
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/hashicorp/hcl/v2"
 	"github.com/hashicorp/hcl/v2/hclsyntax"
@@ -18,10 +20,20 @@ func Quote(text string) string { return `"` + quoting.Replace(text) + `"` }
 // Header is a block's type and its label, if it has one.
 type Header struct{ Type, Label string }
 
+var spacedHeredoc = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(=[ \t]*)(<<-?\w+)([ \t]+)\n`) })
+
+// Forgiving moves the unseen spaces after a heredoc's opening, which HCL refuses, to before it. Nothing else changes place.
+func Forgiving(text string) string {
+	if !strings.Contains(text, "<<") {
+		return text
+	}
+	return spacedHeredoc().ReplaceAllString(text, "$1$3$2\n")
+}
+
 // Enclosing lists the blocks that are open at a place, outermost first. It needs no parse, so the text
 // may be half typed. A brace that opens an object gives an empty header.
 func Enclosing(text string, at int) (path []Header) {
-	tokens, _ := hclsyntax.LexConfig([]byte(text[:at]), "", hcl.InitialPos)
+	tokens, _ := hclsyntax.LexConfig([]byte(Forgiving(text[:at])), "", hcl.InitialPos)
 	var header Header
 	inValue := false
 	for _, token := range tokens {
@@ -52,7 +64,7 @@ func Enclosing(text string, at int) (path []Header) {
 // leads through nested blocks, and those that are missing are added. The text must
 // have passed the loader's limits; Set gives false if it cannot be parsed.
 func Set(text string, path []Header, name, value string) (string, bool) {
-	file, problems := hclsyntax.ParseConfig([]byte(strings.ReplaceAll(text, "\u00a0", "  ")), "", hcl.InitialPos)
+	file, problems := hclsyntax.ParseConfig([]byte(strings.ReplaceAll(Forgiving(text), "\u00a0", "  ")), "", hcl.InitialPos)
 	if problems.HasErrors() {
 		return text, false
 	}
@@ -115,7 +127,7 @@ func Cut(text string, start, end int) string {
 
 // Format lays a spec out in the canonical way.
 func Format(text string) string {
-	formatted := strings.TrimRight(string(hclwrite.Format([]byte(text))), "\n")
+	formatted := strings.TrimRight(string(hclwrite.Format([]byte(Forgiving(text)))), "\n")
 	if formatted == "" {
 		return ""
 	}

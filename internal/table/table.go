@@ -3,6 +3,7 @@ package table
 
 import (
 	"io/fs"
+	"math"
 	"path"
 	"slices"
 	"strconv"
@@ -147,14 +148,15 @@ func headerRow(grid [][]Cell) int {
 	return best
 }
 
-// Whole reads a row's number, which may be written 7, 07, 7. or №7.
+// Whole reads a row's number, which may be written 7, 07, 7., 7,0 or №7.
 func Whole(text string) (int, bool) {
-	text = strings.TrimSpace(strings.TrimLeft(text, "№#"))
-	for _, ending := range []string{".0", ",0", ",00", ".00", ".", ")"} {
-		text = strings.TrimSuffix(text, ending)
+	text = strings.TrimSpace(strings.TrimLeft(strings.TrimSuffix(text, ")"), "№#"))
+	number, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+	// 1,000 may as well be a thousand.
+	if err != nil || number < 0 || number > math.MaxInt32 || number != math.Trunc(number) || strings.HasSuffix(text, "000") && strings.ContainsAny(text, ",.") {
+		return 0, false
 	}
-	number, err := strconv.Atoi(text)
-	return number, err == nil && number >= 0
+	return int(number), true
 }
 
 func newColumn(cell Cell) Column {

@@ -21,5 +21,9 @@ func TestEncodingsGiveTheSameText(t *testing.T) {
 		if got, problem := Read(fstest.MapFS{"f": {Data: data}}, "f"); got != text {
 			t.Errorf("%s: %q, with the problem %v", name, got, problem)
 		}
+		longer, _ := e.NewEncoder().Bytes([]byte(strings.ReplaceAll("# Її\n"+text, "\n", "\r\n")))
+		if got, problem := Rewrite("f", data, "# Її\n"+text); string(got) != string(longer) {
+			t.Errorf("%s is rewritten as %q, with the problem %v", name, got, problem)
+		}
 	}
 }

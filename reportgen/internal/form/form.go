@@ -69,8 +69,8 @@ func (f *Form) write(area Area, text string, points float64) *Cell {
 	return &f.Cells[len(f.Cells)-1]
 }
 
-// Lettering is the slanted type of the forms.
-func Lettering(t typeset.Type, points float64) typeset.Type {
+// lettering is the slanted type of the forms.
+func lettering(t typeset.Type, points float64) typeset.Type {
 	return t.In(canvas.Italic).Sized(points * canvas.Point)
 }
 
@@ -79,7 +79,7 @@ const Pitch = 1.05
 
 // Fit gives the largest type, up to the cell's own, in which the text fits the cell, and the text's lines.
 func (c Cell) Fit(t typeset.Type) (typeset.Type, []*canvas.Box) {
-	if t = Lettering(t, c.Points); c.Turned {
+	if t = lettering(t, c.Points); c.Turned {
 		t = t.Fitting(c.Text, c.Bottom-c.Top-1)
 		return t, []*canvas.Box{t.Text(c.Text)}
 	}

@@ -70,7 +70,7 @@ func Parts(t typeset.Type, list doc.PartsList) []PartsSheet {
 
 func titleRow(t typeset.Type, title string) PartsRow {
 	width := doc.PartColumns[doc.PartNameColumn].Width
-	t = Lettering(t, 12).Fitting(title, width-2)
+	t = lettering(t, 12).Fitting(title, width-2)
 	text := t.Text(title)
 	x := columnLeft(doc.PartNameColumn) + (width-text.Width)/2
 	row := PartsRow{Lines: 1, IsTitle: true}
@@ -83,7 +83,7 @@ func itemRow(base typeset.Type, item doc.PartRow, mostLines int) PartsRow {
 	const narrow, smallest = 30, 7 * canvas.Point
 	row := PartsRow{Lines: 1}
 	for i, text := range item.Cells() {
-		column, t := doc.PartColumns[i], Lettering(base, 12)
+		column, t := doc.PartColumns[i], lettering(base, 12)
 		left, room := columnLeft(i)+PartPadding, column.Width-2*PartPadding
 		if least, most := t.Widths(text); column.Width < narrow && most > room {
 			t.Size = max(smallest, min(9*canvas.Point, t.Size*0.99*room/least))
