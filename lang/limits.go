@@ -12,6 +12,8 @@ import (
 const (
 	largestSpec      = 4 << 20
 	mostSigns        = 250_000 // in a file
+	mostPieces       = 10_000  // in a text: HCL cuts it at each line end, $ and %, and rejoins it in quadratic time
+	longestName      = 4000    // characters of a title or another plain text
 	deepestNesting   = 64
 	mostOperators    = 500  // in a row, at one level of brackets
 	mostTerms        = 5000 // in one expression
@@ -20,14 +22,30 @@ const (
 	mostSyntaxErrors = 30
 )
 
-// signsIn counts what may be a token by itself. The lexer keeps all its tokens, at a hundred bytes each.
-func signsIn(text []byte) (count int) {
-	for _, r := range string(text) {
+// fitToLex counts what may be a token by itself. The lexer keeps all its tokens, at a hundred bytes each.
+func (l *loader) fitToLex(source *diag.Source) bool {
+	signs := 0
+	for _, r := range source.Text {
 		if r != ' ' && !unicode.IsLetter(r) && !unicode.IsDigit(r) {
-			count++
+			signs++
 		}
 	}
-	return count
+	if signs > mostSigns {
+		l.diags.Error(diag.Range{Source: source}, tooManySigns, count(mostSigns))
+	}
+	return signs <= mostSigns
+}
+
+// roomFor counts the user's text each time that the note takes it, as a method's is by every use.
+func (s scope) roomFor(text diag.Range) bool {
+	if !text.InUserFile() {
+		return true
+	}
+	if s.proseSize <= largestSpec && s.proseSize+len(text.Text()) > largestSpec {
+		s.error(text, specTooLarge, count(largestSpec>>20))
+	}
+	s.proseSize += len(text.Text())
+	return s.proseSize <= largestSpec
 }
 
 // withinLimits looks at the tokens before the parser does: it recurses on
@@ -38,8 +56,13 @@ func (l *loader) withinLimits(source *diag.Source, tokens hclsyntax.Tokens) bool
 		// A line feed ends an expression only directly inside braces.
 		braced bool
 	}
-	levels := []level{{braced: true}}
+	levels, pieces := []level{{braced: true}}, 0
 	for i, token := range tokens {
+		if token.Type == hclsyntax.TokenQuotedLit || token.Type == hclsyntax.TokenStringLit {
+			pieces++
+		} else {
+			pieces = 0
+		}
 		at, top := within(source, token.Range), &levels[len(levels)-1]
 		switch token.Type {
 		case hclsyntax.TokenTemplateControl:
@@ -65,6 +88,9 @@ func (l *loader) withinLimits(source *diag.Source, tokens hclsyntax.Tokens) bool
 		switch {
 		case len(levels) > deepestNesting:
 			l.diags.Error(at, nestedTooDeep, count(deepestNesting))
+			return false
+		case pieces > mostPieces:
+			l.diags.Error(at, textTooLong, count(mostPieces))
 			return false
 		case top.operators > mostOperators:
 			l.diags.Error(at, expressionTooLong)

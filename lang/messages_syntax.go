@@ -24,6 +24,14 @@ var (
 		"дужки вкладено надто глибоко\nМежа: {0} рівні. Розбийте формулу на кілька кроків.",
 		"скобки вложены слишком глубоко\nПредел: {0} уровня. Разбейте формулу на несколько шагов.",
 		"brackets are nested too deeply\nThe limit is {0} levels. Split the formula into several steps."}
+	textTooLong = locale.Text{
+		"текст задовгий\nМежа: близько {0} рядків і знаків $ та % разом. Поділіть його між кількома блоками paragraph.",
+		"текст слишком длинный\nПредел: около {0} строк и знаков $ и % вместе. Разделите его между несколькими блоками paragraph.",
+		"the text is too long\nThe limit is about {0} lines, $ and % signs in all. Share it among several paragraph blocks."}
+	nameTooLong = locale.Text{
+		"назва задовга\nМежа: {0} знаків. Довгий текст пишуть в атрибуті text.",
+		"название слишком длинное\nПредел: {0} знаков. Длинный текст пишут в атрибуте text.",
+		"the name is too long\nThe limit is {0} characters. A long text goes in the text attribute."}
 	tooManySigns = locale.Text{
 		"файл завеликий або вирази в ньому задовгі\nМежа: {0} рядків, дужок і розділових знаків разом. Розділіть файл на кілька.",
 		"файл слишком велик или выражения в нём слишком длинны\nПредел: {0} строк, скобок и знаков препинания вместе. Разделите файл на несколько.",

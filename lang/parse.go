@@ -17,8 +17,7 @@ import (
 // can then be checked in the same run. It gives nil if that cannot be done.
 func (l *loader) parse(source *diag.Source) *block {
 	text, key := []byte(specedit.Forgiving(source.Text)), sourceKey(source)
-	if signsIn(text) > mostSigns {
-		l.diags.Error(diag.Range{Source: source}, tooManySigns, count(mostSigns))
+	if !l.fitToLex(source) {
 		return nil
 	}
 	tokens, _ := hclsyntax.LexConfig(text, key, hcl.InitialPos)

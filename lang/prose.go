@@ -6,13 +6,14 @@ import (
 	"github.com/hashicorp/hcl/v2"
 	"github.com/hashicorp/hcl/v2/hclsyntax"
 
+	"calcnote/internal/diag"
 	"calcnote/internal/program"
 )
 
 // prose reads Markdown with ${…} in it, in the note's language.
 func (s scope) prose(a *attribute) program.Prose {
 	syntax := s.inNoteLanguage(a)
-	if syntax == nil {
+	if syntax == nil || !s.roomFor(s.at(syntax)) {
 		return program.Prose{}
 	}
 	if call, ok := syntax.(*hclsyntax.FunctionCallExpr); ok && call.Name == "file" && len(call.Args) == 1 {
@@ -64,11 +65,7 @@ func (s scope) proseFile(argument hclsyntax.Expression) hclsyntax.Expression {
 		return nil
 	}
 	source := s.readSource(name, s.at(argument))
-	if source == nil {
-		return nil
-	}
-	if s.proseSize += len(source.Text); s.proseSize > largestSpec {
-		s.error(s.at(argument), specTooLarge, count(largestSpec>>20))
+	if source == nil || !s.roomFor(diag.Range{Source: source, End: len(source.Text)}) || !s.fitToLex(source) {
 		return nil
 	}
 	text, key := []byte(source.Text), sourceKey(source)

@@ -4,6 +4,7 @@ import (
 	"path"
 	"strings"
 	"sync"
+	"unicode/utf8"
 
 	"github.com/hashicorp/hcl/v2/hclsyntax"
 	"github.com/zclconf/go-cty/cty"
@@ -132,6 +133,12 @@ func (s scope) plainText(syntax hclsyntax.Expression) string {
 	at := s.at(syntax)
 	if literal, ok := syntax.(*hclsyntax.LiteralValueExpr); ok && literal.Val.Type() == cty.Number {
 		return at.Text()
+	}
+	if utf8.RuneCountInString(at.Text()) > longestName {
+		s.error(at, nameTooLong, count(longestName))
+		return ""
+	} else if !s.roomFor(at) {
+		return ""
 	}
 	parts, isString := templateParts(syntax)
 	if !isString {

@@ -16,7 +16,9 @@ import (
 )
 
 func (b *builder) exhibit(e *program.Exhibit) {
-	b.prose(e.Lead, len(b.path))
+	if b.prose(e.Lead, len(b.path)); !b.roomFor(e) {
+		return
+	}
 	var caption phrase
 	if e.Name != "" {
 		caption = doc.Plain(e.Name)
@@ -34,6 +36,28 @@ func (b *builder) exhibit(e *program.Exhibit) {
 	if b.trace.Overworked() {
 		b.diags.Error(e.At, tooMuchToDraw)
 	}
+}
+
+// roomFor counts the numbers that a table or a graph would compute, before it does.
+func (b *builder) roomFor(e *program.Exhibit) bool {
+	const mostPoints, mostCurves = 100_000, 40
+	curves := 0
+	if s := e.Series; s != nil {
+		b.points += len(b.members(s.Each)) * len(b.trace.List(s.Over)) * (1 + len(s.Show))
+	} else if g := e.Graph; g != nil {
+		curves = len(g.Points)
+		for _, curve := range g.Curves {
+			curves += len(b.members(curve.Each))
+		}
+		b.points += curves * pointsPerCurve
+	}
+	if curves > mostCurves || b.points > mostPoints && (e.Series != nil || e.Graph != nil) {
+		b.diags.Error(e.At, tooManyPoints)
+		// A reference to it is then no error of its own.
+		b.define(e.Key, "figure", "0", "?")
+		return false
+	}
+	return true
 }
 
 // announce makes sure that a table or a figure is mentioned before it appears, and numbers it.

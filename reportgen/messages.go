@@ -23,6 +23,10 @@ var (
 		"таблиця або графік потребує надто багато обчислень\nЗменште кількість точок або вкладеність integral, maximum і largest.",
 		"таблица или график требует слишком много вычислений\nУменьшите число точек или вложенность integral, maximum и largest.",
 		"this table or graph takes too much calculation\nUse fewer points, or nest integral, maximum and largest less deeply."}
+	tooManyPoints = locale.Text{
+		"у таблицях або графіках забагато точок\nМежа: 40 кривих і позначок на графіку та 100 000 точок у всій записці. Скоротіть списки over і among.",
+		"в таблицах или графиках слишком много точек\nПредел: 40 кривых и отметок на графике и 100 000 точек во всей записке. Сократите списки over и among.",
+		"the tables or graphs have too many points\nThe limit is 40 curves and marks on a graph, and 100 000 points in the whole note. Shorten the over and among lists."}
 	wrongCoordinates = locale.Text{
 		"неправильні координати елемента {0}\nПишіть at = [{1}], у міліметрах, не більших за 10000.",
 		"неверные координаты элемента {0}\nПишите at = [{1}], в миллиметрах, не больше 10000.",

@@ -89,8 +89,9 @@ type builder struct {
 	waiting []*program.Value
 	latest  *program.Value
 	// turn rotates the wording of lead sentences.
-	turn        int
-	pictureSize int
+	turn int
+	// pictureSize and points run towards their limits.
+	pictureSize, points int
 }
 
 func newBuilder(t *trace.Trace) *builder {

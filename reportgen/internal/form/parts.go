@@ -88,12 +88,15 @@ func itemRow(base typeset.Type, item doc.PartRow, mostLines int) PartsRow {
 		if least, most := t.Widths(text); column.Width < narrow && most > room {
 			t.Size = max(smallest, min(9*canvas.Point, t.Size*0.99*room/least))
 		}
-		for ; ; t.Size *= 0.8 {
+		for {
 			boxes := t.Paragraph(text, typeset.Measure{First: left, Left: left, Right: left + room}, column.Alignment)
-			if len(boxes) <= mostLines {
+			// Text that would not fit a sheet even at one point is cut short.
+			if len(boxes) <= mostLines || t.Size < canvas.Point {
+				boxes = boxes[:min(len(boxes), mostLines)]
 				row.Cells[i], row.Lines = PartsCell{text, t.Size, boxes}, max(row.Lines, len(boxes))
 				break
 			}
+			t.Size *= min(0.8, float64(mostLines)/float64(len(boxes)))
 		}
 	}
 	return row

@@ -4,6 +4,7 @@ package markup
 import (
 	"strings"
 	"sync"
+	"unicode/utf8"
 
 	"github.com/yuin/goldmark/extension"
 	"github.com/yuin/goldmark/parser"
@@ -119,8 +120,11 @@ func (s *Source) Parse() ([]Block, []Problem) {
 
 // ParseLine reads a text that has no headings, lists or tables.
 func (s *Source) ParseLine() ([]doc.Inline, []Problem) {
+	const longestLine = 10_000
 	source := []byte(strings.Join(strings.FieldsFunc(s.text.String(), func(r rune) bool { return r <= ' ' }), " "))
-	if len(source) == 0 || !s.withinLimits() {
+	if utf8.RuneCount(source) > longestLine {
+		return nil, []Problem{{Message: lineTooLong}}
+	} else if len(source) == 0 || !s.withinLimits() {
 		return nil, s.problems
 	}
 	r := reader{Source: s, source: source}
@@ -129,11 +133,16 @@ func (s *Source) ParseLine() ([]doc.Inline, []Problem) {
 
 // withinLimits refuses what would take the parser quadratic time.
 func (s *Source) withinLimits() bool {
-	const deepestList, mostMarks = 64, 5000
-	marks := 0
+	const deepestList, mostMarks, mostCells = 64, 5000, 100_000
+	marks, rows, columns := 0, 0, 0
 	for line := range strings.Lines(s.text.String()) {
 		if strings.TrimSpace(line) == "" {
-			marks = 0
+			marks, rows, columns = 0, 0, 0
+		}
+		// A table's short rows are filled out to its width.
+		if rows, columns = rows+1, max(columns, strings.Count(line, "|")); rows*columns > mostCells {
+			s.problems = append(s.problems, Problem{tableTooLarge, line[:min(len(line)-1, 20)]})
+			return false
 		}
 		for _, mark := range "*_[`$" {
 			marks += strings.Count(line, string(mark))

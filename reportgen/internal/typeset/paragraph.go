@@ -66,6 +66,8 @@ func (t Type) join(line []word, x, space float64) *canvas.Box {
 // breaks gives the first word of each line, and then the count of words.
 func (t Type) breaks(words []word, m Measure, justified bool) []int {
 	const tiedPenalty, joinedPenalty = 1e5, 1e7
+	// Only absurdly small type fits more words on a line, and trying them all takes quadratic time.
+	const mostWords = 120
 	cost, from := make([]float64, len(words)+1), make([]int, len(words)+1)
 	for end := 1; end <= len(words); end++ {
 		cost[end] = math.Inf(1)
@@ -76,7 +78,7 @@ func (t Type) breaks(words []word, m Measure, justified bool) []int {
 			}
 		}
 		width, spaces := 0.0, 0.0
-		for start := end - 1; start >= 0; start-- {
+		for start := end - 1; start >= max(0, end-mostWords); start-- {
 			if width += words[start].Width; start < end-1 && words[start+1].spaced {
 				width, spaces = width+t.space(), spaces+1
 			}
@@ -91,14 +93,14 @@ func (t Type) breaks(words []word, m Measure, justified bool) []int {
 			if start < end-1 && (spare < -give || words[start+1].forced) {
 				break
 			}
-			badness := math.Pow(spare/t.space()/max(spaces, 1), 2)
+			badness := squared(spare / t.space() / max(spaces, 1))
 			switch {
 			case spare < 0:
 				badness *= 20
 			case end == len(words):
 				badness = 0
 			case !justified:
-				badness = math.Pow(spare/t.Size, 2) / 10
+				badness = squared(spare/t.Size) / 10
 			}
 			if total := cost[start] + penalty + badness; total < cost[end] {
 				cost[end], from[end] = total, start
@@ -112,3 +114,5 @@ func (t Type) breaks(words []word, m Measure, justified bool) []int {
 	slices.Reverse(starts)
 	return starts
 }
+
+func squared(x float64) float64 { return x * x }
