@@ -198,11 +198,7 @@ func sample(v *program.Value) locale.Text {
 	value := "…"
 	switch {
 	case v.Type.Options != nil:
-		var words []string
-		for _, option := range v.Type.Options {
-			words = append(words, `"`+option.Word+`"`)
-		}
-		value = strings.Join(words, " | ")
+		value = `"` + strings.Join(program.OptionWords(v.Type.Options), `" | "`) + `"`
 	case v.Type.Kind == program.Truth:
 		value = "true | false"
 	case v.Type.Kind == program.Word:

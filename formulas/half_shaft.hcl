@@ -42,8 +42,9 @@ method "half_shaft" {
       en = "${type == "semi_floating" ? "a – greatest traction; b – skid; c – crossing a bump" : "the wheel rests on the axle beam"}"
     }
     group {
-      when  = type == "semi_floating"
-      shift = [0, 0]
+      when   = type == "semi_floating"
+      copies = 3
+      shift  = [56 * copy, 0]
       box { at = [-4, -22, 4, 22] }
       line { at = [0, 0, 28, 0] }
       support { at = [arm, 0] }
@@ -55,6 +56,10 @@ method "half_shaft" {
         at    = [arm, 1, arm, 22]
         style = "thin"
       }
+    }
+    group {
+      when  = type == "semi_floating"
+      shift = [0, 0]
       arrow {
         at    = [0, -36, 0, -22]
         style = "tail"
@@ -83,17 +88,6 @@ method "half_shaft" {
     group {
       when  = type == "semi_floating"
       shift = [56, 0]
-      box { at = [-4, -22, 4, 22] }
-      line { at = [0, 0, 28, 0] }
-      support { at = [arm, 0] }
-      dimension {
-        at   = [0, 22, arm, 22, 4]
-        text = "$b$"
-      }
-      line {
-        at    = [arm, 1, arm, 22]
-        style = "thin"
-      }
       arrow {
         at    = [0, -36, 0, -22]
         style = "tail"
@@ -115,17 +109,6 @@ method "half_shaft" {
     group {
       when  = type == "semi_floating"
       shift = [112, 0]
-      box { at = [-4, -22, 4, 22] }
-      line { at = [0, 0, 28, 0] }
-      support { at = [arm, 0] }
-      dimension {
-        at   = [0, 22, arm, 22, 4]
-        text = "$b$"
-      }
-      line {
-        at    = [arm, 1, arm, 22]
-        style = "thin"
-      }
       arrow {
         at    = [0, -36, 0, -22]
         style = "tail"

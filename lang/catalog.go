@@ -31,7 +31,7 @@ func Methods() []program.Method {
 func (s scope) summarise(b *block, role program.Role) program.Member {
 	typ, unit, _ := s.declaredType(&member{block: b})
 	m := program.Member{
-		Role: role, ID: b.label(), Unit: unit.String(), Options: optionWords(typ.Options),
+		Role: role, ID: b.label(), Unit: unit.String(), Options: program.OptionWords(typ.Options),
 		Name: s.text(b.get("name")), Departure: s.text(b.get("departure")),
 		Formula:     s.spell(cmp.Or(b.get("default"), b.get("formula"), b.get("require")), ", "),
 		When:        s.spell(b.get("when"), ", "),

@@ -63,7 +63,7 @@ func (s scope) selection(cases *hclsyntax.ObjectConsExpr, key *program.Expr, at 
 	}
 	var words, results []*program.Expr
 	var result *program.Expr
-	uncovered := optionWords(key.Type.Options)
+	uncovered := program.OptionWords(key.Type.Options)
 	for _, item := range cases.Items {
 		name := objectKey(item.KeyExpr)
 		if name == "otherwise" {
@@ -106,14 +106,6 @@ func objectKey(key hclsyntax.Expression) string {
 	return ""
 }
 
-func optionWords(options []program.Option) []string {
-	var words []string
-	for _, option := range options {
-		words = append(words, option.Word)
-	}
-	return words
-}
-
 // asOption replaces each word that an expression can give by the option that it spells.
 func (s scope) asOption(e *program.Expr, options []program.Option) *program.Expr {
 	if options == nil {
@@ -135,7 +127,7 @@ func (s scope) asOption(e *program.Expr, options []program.Option) *program.Expr
 	plain := func(word string) string {
 		return suggest.ToLatin(optionSpelling.Replace(strings.ToLower(strings.TrimSpace(word))))
 	}
-	known := optionWords(options)
+	known := program.OptionWords(options)
 	for _, option := range options {
 		spellings := slices.Concat([]string{option.Word}, option.Aliases, option.Name[:])
 		if slices.ContainsFunc(spellings, func(spelling string) bool { return spelling != "" && plain(spelling) == plain(text) }) {
@@ -144,7 +136,7 @@ func (s scope) asOption(e *program.Expr, options []program.Option) *program.Expr
 		known = append(known, option.Aliases...)
 	}
 	if _, near := suggest.Nearest(text, known); !near {
-		known = optionWords(options)
+		known = program.OptionWords(options)
 	}
 	return s.error(e.At, unknownOption, diag.Quote(text), suggest.Hint(text, known))
 }

@@ -83,13 +83,7 @@ func closed(item phrase, last bool) phrase {
 
 // name is what a value is called within a sentence; a check without a name has that of the value checked.
 func (b *builder) name(v *program.Value) string {
-	name := v.Name
-	if name.Empty() && v.Role == program.Check {
-		if other := b.program.Value(v.Key); other != nil {
-			name = other.Name
-		}
-	}
-	return locale.Small(name.In(b.language))
+	return locale.Small(b.program.NameOf(v).In(b.language))
 }
 
 // subject names a value, by its symbol if it has no name.

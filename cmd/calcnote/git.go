@@ -10,7 +10,6 @@ import (
 	"calcnote/internal/compare"
 	"calcnote/internal/diag"
 	"calcnote/internal/machine"
-	"calcnote/internal/outfile"
 	"calcnote/internal/project"
 	"calcnote/internal/specedit"
 	"calcnote/internal/textfile"
@@ -68,10 +67,7 @@ func formatFile(spec project.Spec, name string, write bool) (changed bool, diags
 	if formatted == text || !write {
 		return formatted != text, nil
 	}
-	data, problem := textfile.Rewrite(path, original, formatted)
-	if problem == nil {
-		problem = outfile.Update(path, original, data)
-	}
+	problem = spec.Rewrite(name, original, formatted)
 	return problem == nil, problem.List()
 }
 

@@ -59,9 +59,8 @@ func (c *Course) prepare(ctx context.Context, s Student, name string, out *outpu
 	for _, field := range s.fields() {
 		settings = append(settings, "note."+field[0]+"="+specedit.Quote(field[1]))
 	}
-	spec, read := c.spec, &recorder{FS: c.spec.Files, opened: map[string]bool{}}
-	spec.Files = read
-	result := spec.Compose(ctx, c.optionsFor(s.Variant, settings...))
+	read := map[string]bool{}
+	result := c.spec.Noting(func(name string) { read[name] = true }).Compose(ctx, c.optionsFor(s.Variant, settings...))
 	row, diags := keyRow{Student: s}, c.worthTelling(result.Diagnostics, s.Variant)
 	if result.Document == nil {
 		return row, diags

@@ -71,7 +71,7 @@ func (c *Course) markTable(ctx context.Context, path string, roster []Student, t
 func (c *Course) markFolder(ctx context.Context, path string, roster []Student, tolerance float64) ([]*work, diag.List) {
 	root, err := os.OpenRoot(path)
 	if err != nil {
-		return nil, diag.List{{Message: textfile.Failure(path, err).Message}}
+		return nil, textfile.Failure(path, err).List()
 	}
 	defer root.Close()
 	entries, _ := submissionsIn(root)

@@ -15,23 +15,11 @@ import (
 	"calcnote/internal/specedit"
 )
 
-// recorder notes which files a spec reads, so that its handout can take them along.
-type recorder struct {
-	fs.FS
-	opened map[string]bool
-}
-
-func (r *recorder) Open(name string) (fs.File, error) {
-	r.opened[name] = true
-	return r.FS.Open(name)
-}
-
-func (r *recorder) Stat(name string) (fs.FileInfo, error) { return fs.Stat(r.FS, name) }
-
 // starter is the instructor's spec with one variant's data in place of the table, and without the list of answers.
-func (c *Course) starter(p *program.Program, s Student, read *recorder) []outfile.File {
+// It takes along the files that the spec has read.
+func (c *Course) starter(p *program.Program, s Student, read map[string]bool) []outfile.File {
 	var files []outfile.File
-	for _, name := range slices.Sorted(maps.Keys(read.opened)) {
+	for _, name := range slices.Sorted(maps.Keys(read)) {
 		i := slices.IndexFunc(p.Files, func(source *diag.Source) bool { return source.Name == filepath.Join(c.spec.Folder, name) })
 		if name == p.Variants.File {
 			continue

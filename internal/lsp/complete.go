@@ -73,11 +73,7 @@ func (o *offer) inputs() (members []program.Member) {
 	}
 	for i := 0; o.program != nil && i < len(o.program.Values); i++ {
 		if v := o.program.Values[i]; v.Role == program.Input && v.Block.Key == blockKey(o.path) && vocabulary().Blocks[o.path[0].Type] == nil {
-			m := program.Member{ID: v.ID, Name: v.Name, Unit: v.Unit.String()}
-			for _, option := range v.Type.Options {
-				m.Options = append(m.Options, option.Word)
-			}
-			members = append(members, m)
+			members = append(members, program.Member{ID: v.ID, Name: v.Name, Unit: v.Unit.String(), Options: program.OptionWords(v.Type.Options)})
 		}
 	}
 	return members

@@ -2,7 +2,6 @@ package preview
 
 import (
 	"maps"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -10,7 +9,6 @@ import (
 	"github.com/hashicorp/hcl/v2/hclsyntax"
 
 	"calcnote/internal/diag"
-	"calcnote/internal/outfile"
 	"calcnote/internal/program"
 	"calcnote/internal/project"
 	"calcnote/internal/specedit"
@@ -109,7 +107,6 @@ func isFormula(text string) bool {
 
 func (d *draft) write() *diag.Problem {
 	for _, name := range slices.Sorted(maps.Keys(d.texts)) {
-		path := filepath.Join(d.spec.Folder, name)
 		original, problem := textfile.ReadBytes(d.spec.Files, name, textfile.LargestText)
 		if problem != nil {
 			return problem
@@ -117,11 +114,7 @@ func (d *draft) write() *diag.Problem {
 		if text, _ := textfile.Decode(name, original); text != d.originals[name] {
 			return diag.Problemf(changedInEditor, name)
 		}
-		data, problem := textfile.Rewrite(path, original, d.texts[name])
-		if problem == nil {
-			problem = outfile.Update(path, original, data)
-		}
-		if problem != nil {
+		if problem := d.spec.Rewrite(name, original, d.texts[name]); problem != nil {
 			return problem
 		}
 	}

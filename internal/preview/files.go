@@ -38,16 +38,6 @@ func (w *watchedFiles) note(name string) {
 	}
 }
 
-func (w *watchedFiles) Open(name string) (fs.File, error) {
-	w.note(name)
-	return w.files.Open(name)
-}
-
-func (w *watchedFiles) Stat(name string) (fs.FileInfo, error) {
-	w.note(name)
-	return fs.Stat(w.files, name)
-}
-
 func (w *watchedFiles) changed() bool {
 	w.mutex.Lock()
 	defer w.mutex.Unlock()

@@ -64,9 +64,8 @@ func (s *session) watch(ctx context.Context) {
 
 func (s *session) build(ctx context.Context, files *watchedFiles) {
 	s.mutex.Lock()
-	spec, edits, next := s.spec, maps.Clone(s.edits), s.view
+	spec, edits, next := s.spec.Noting(files.note), maps.Clone(s.edits), s.view
 	s.mutex.Unlock()
-	spec.Files = files
 	d := newDraft(spec, s.options, edits)
 	result := spec.With(d.texts).Compose(ctx, s.options)
 	if result.Document != nil {

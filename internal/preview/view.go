@@ -2,7 +2,6 @@ package preview
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"calcnote/internal/diag"
@@ -91,7 +90,7 @@ func (v *view) describe(d *draft, result project.Result, language locale.Languag
 	if t := result.Trace; t != nil {
 		v.trace, v.Tally, v.Failing, v.Checks = t, t.Tally().In(language), t.Failed() != nil, nil
 		for _, verdict := range t.Checks {
-			name := verdict.Check.Block.Title.In(language) + ": " + locale.Small(nameOf(verdict.Check, language))
+			name := verdict.Check.Block.Title.In(language) + ": " + locale.Small(nameOf(t.Program, verdict.Check, language))
 			v.Checks = append(v.Checks, check{verdict.Check.Key, name, verdict.Passed, locale.Join(", ", verdict.Outcome(), verdict.Distance()).In(language)})
 		}
 	}
@@ -109,12 +108,8 @@ func (v *view) describe(d *draft, result project.Result, language locale.Languag
 	}
 }
 
-func nameOf(v *program.Value, language locale.Language) string {
-	name := v.Name
-	if checked := v.Block.Values(); name.Empty() {
-		name = checked[slices.IndexFunc(checked, func(other *program.Value) bool { return other.ID == v.ID })].Name
-	}
-	return cmp.Or(locale.Capital(name.In(language)), v.ID)
+func nameOf(p *program.Program, v *program.Value, language locale.Language) string {
+	return cmp.Or(locale.Capital(p.NameOf(v).In(language)), v.ID)
 }
 
 func newMessage(d diag.Diagnostic, key string, language locale.Language) message {
@@ -150,17 +145,14 @@ func (d *draft) fields(good *trace.Trace, language locale.Language) (fields []fi
 			if !d.editable(v) || good != nil && known == nil && !edited && v.Written.Source == nil && (v.When != nil || v.Origin != program.Absent) {
 				continue
 			}
-			f := field{Key: v.Key, Group: b.Title.In(language), Name: nameOf(v, language), Unit: v.Unit.In(language), Saved: shown(v), Text: shown(v)}
+			f := field{Key: v.Key, Group: b.Title.In(language), Name: nameOf(d.saved, v, language), Unit: v.Unit.In(language), Saved: shown(v), Text: shown(v)}
 			if edited {
 				f.Text = e.Text
 			}
 			if known != nil {
 				f.Value, f.Range = good.Describe(known).In(language), good.Span(known, known.Recommended).In(language)
 			}
-			for _, option := range v.Type.Options {
-				f.Options = append(f.Options, option.Word)
-			}
-			if v.Type.Kind == program.Truth {
+			if f.Options = program.OptionWords(v.Type.Options); v.Type.Kind == program.Truth {
 				f.Options = []string{"true", "false"}
 			}
 			fields = append(fields, f)

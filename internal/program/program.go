@@ -130,6 +130,16 @@ func (p *Program) Value(key string) *Value {
 	return check
 }
 
+// NameOf is a value's name. A check that has none takes that of the value with its key.
+func (p *Program) NameOf(v *Value) locale.Text {
+	if v.Name.Empty() && v.Role == Check {
+		if checked := p.Value(v.Key); checked != nil {
+			return checked.Name
+		}
+	}
+	return v.Name
+}
+
 // Values lists a block's inputs, steps and checks as they are written.
 func (b *Block) Values() []*Value {
 	var values []*Value

@@ -86,6 +86,14 @@ type Option struct {
 	Aliases []string
 }
 
+// OptionWords lists the words alone.
+func OptionWords(options []Option) (words []string) {
+	for _, option := range options {
+		words = append(words, option.Word)
+	}
+	return words
+}
+
 // Needs lists the expressions that must be known before the value is.
 func (v *Value) Needs() []*Expr {
 	if v.Adoption != nil {

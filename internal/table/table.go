@@ -68,7 +68,7 @@ func Read(files fs.FS, name, shown string) (*Table, diag.List) {
 		}
 	}
 	if problem != nil {
-		return nil, diag.List{{Message: problem.Message}}
+		return nil, problem.List()
 	}
 	return arrange(source, grid)
 }

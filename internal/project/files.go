@@ -6,6 +6,8 @@ import (
 	"testing/fstest"
 
 	"calcnote/internal/diag"
+	"calcnote/internal/outfile"
+	"calcnote/internal/textfile"
 )
 
 // With is the spec as it would be if some of its files had other texts.
@@ -35,8 +37,39 @@ func (o overlay) Open(name string) (fs.File, error) { return o.holder(name).Open
 // Stat does not open the file, which for a pipe would wait for ever.
 func (o overlay) Stat(name string) (fs.FileInfo, error) { return fs.Stat(o.holder(name), name) }
 
+// Noting is the spec with a function that hears each file's name just before it is looked at or opened.
+func (s Spec) Noting(note func(name string)) Spec {
+	s.Files = noting{s.Files, note}
+	return s
+}
+
+type noting struct {
+	base fs.FS
+	note func(name string)
+}
+
+func (n noting) Open(name string) (fs.File, error) {
+	n.note(name)
+	return n.base.Open(name)
+}
+
+func (n noting) Stat(name string) (fs.FileInfo, error) {
+	n.note(name)
+	return fs.Stat(n.base, name)
+}
+
 // NameOf is the name within Files of a source that was read from them.
 func (s Spec) NameOf(source *diag.Source) string {
 	name, _ := filepath.Rel(s.Folder, source.Name)
 	return filepath.ToSlash(name)
+}
+
+// Rewrite puts new text in one of the spec's files, in that file's encoding, if it still has its original bytes.
+func (s Spec) Rewrite(name string, original []byte, text string) *diag.Problem {
+	path := filepath.Join(s.Folder, name)
+	data, problem := textfile.Rewrite(path, original, text)
+	if problem != nil {
+		return problem
+	}
+	return outfile.Update(path, original, data)
 }
