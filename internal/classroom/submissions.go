@@ -1,6 +1,7 @@
 package classroom
 
 import (
+	"cmp"
 	"context"
 	"io/fs"
 	"math"
@@ -123,8 +124,8 @@ func (c *Course) markSpec(ctx context.Context, w *work, own *trace.Trace, tolera
 			choices = append(choices, v.Key+"="+written(own, other))
 		}
 	}
-	if chosen := c.spec.Calculate(ctx, c.optionsFor(w.Variant, choices...)).Trace; chosen != nil {
-		key = chosen
+	if choices != nil {
+		key = cmp.Or(c.spec.Calculate(ctx, c.optionsFor(w.Variant, choices...)).Trace, key)
 	}
 	for _, v := range key.Program.Values {
 		if remark := tampering(key, v, own, theirs[identity(v)]); !remark.Empty() {

@@ -65,8 +65,10 @@ func (s *server) compile(ctx context.Context, d *document) (project.Result, stri
 	whole := folder.With(texts)
 	alone := whole
 	alone.File = name
-	if own := errorsIn(alone); own > 0 && slices.Contains(textfile.Specs(whole.Files), name) && errorsIn(whole) < own {
-		alone = whole
+	if specs := textfile.Specs(whole.Files); len(specs) > 1 && slices.Contains(specs, name) {
+		if own := errorsIn(alone); own > 0 && errorsIn(whole) < own {
+			alone = whole
+		}
 	}
 	return alone.Compose(ctx, lang.Options{}), filepath.Join(folder.Folder, name)
 }

@@ -1,6 +1,7 @@
 package preview
 
 import (
+	"context"
 	"maps"
 	"slices"
 	"strings"
@@ -38,6 +39,9 @@ type draft struct {
 
 func newDraft(spec project.Spec, options lang.Options, edits map[string]edit) *draft {
 	d := &draft{spec: spec, edits: edits, texts: map[string]string{}, originals: map[string]string{}}
+	if len(edits) == 0 {
+		return d
+	}
 	if d.saved, _ = lang.Load(spec.Files, spec.File, options); d.saved == nil {
 		return d
 	}
@@ -49,6 +53,15 @@ func newDraft(spec project.Spec, options lang.Options, edits map[string]edit) *d
 		}
 	}
 	return d
+}
+
+// compose makes the draft's note. With no edits, its program is the saved one too.
+func (d *draft) compose(ctx context.Context, options lang.Options) project.Result {
+	result := d.spec.With(d.texts).Compose(ctx, options)
+	if len(d.edits) == 0 {
+		d.saved = result.Program
+	}
+	return result
 }
 
 // editable leaves out what the command line or a method gives.

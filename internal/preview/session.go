@@ -67,7 +67,7 @@ func (s *session) build(ctx context.Context, files *watchedFiles) {
 	spec, edits, next := s.spec.Noting(files.note), maps.Clone(s.edits), s.view
 	s.mutex.Unlock()
 	d := newDraft(spec, s.options, edits)
-	result := spec.With(d.texts).Compose(ctx, s.options)
+	result := d.compose(ctx, s.options)
 	if result.Document != nil {
 		next.note = html.Blocks(result.Document)
 	}
